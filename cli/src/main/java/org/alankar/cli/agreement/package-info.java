@@ -1,0 +1,5 @@
+/** The agreement commands. */
+@NullMarked
+package org.alankar.cli.agreement;
+
+import org.jspecify.annotations.NullMarked;

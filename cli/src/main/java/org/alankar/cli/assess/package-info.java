@@ -1,0 +1,5 @@
+/** The assess commands. */
+@NullMarked
+package org.alankar.cli.assess;
+
+import org.jspecify.annotations.NullMarked;

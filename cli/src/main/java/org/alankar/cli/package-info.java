@@ -1,0 +1,5 @@
+/** The {@code alankar} command. */
+@NullMarked
+package org.alankar.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The sargam commands. */
+@NullMarked
+package org.alankar.cli.sargam;
+
+import org.jspecify.annotations.NullMarked;

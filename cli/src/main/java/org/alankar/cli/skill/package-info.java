@@ -1,0 +1,5 @@
+/** The skill commands. */
+@NullMarked
+package org.alankar.cli.skill;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.alankar.analysis;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.alankar.analysis.alignment.AlignmentSettings;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.grading.Rubric;
+import org.alankar.analysis.json.Json;
+import org.alankar.analysis.ornament.OrnamentProfile;
+import org.alankar.analysis.pitch.PitchSettings;
+import org.alankar.analysis.sargam.SargamSettings;
+
+/** Everything that an exercise can set about its analysis. */
+public record Settings(
+    Mode mode,
+    PitchSettings pitch,
+    AlignmentSettings alignment,
+    OrnamentProfile ornaments,
+    SargamSettings sargam,
+    Rubric rubric) {
+
+  public static Settings defaults(Mode mode) {
+    return new Settings(
+        mode,
+        PitchSettings.DEFAULT,
+        AlignmentSettings.DEFAULT,
+        OrnamentProfile.DEFAULT,
+        SargamSettings.DEFAULT,
+        Rubric.DEFAULT);
+  }
+
+  public Settings with(PitchSettings changed) {
+    return new Settings(mode, changed, alignment, ornaments, sargam, rubric);
+  }
+
+  public Settings with(AlignmentSettings changed) {
+    return new Settings(mode, pitch, changed, ornaments, sargam, rubric);
+  }
+
+  public Settings with(OrnamentProfile changed) {
+    return new Settings(mode, pitch, alignment, changed, sargam, rubric);
+  }
+
+  public Settings with(SargamSettings changed) {
+    return new Settings(mode, pitch, alignment, ornaments, changed, rubric);
+  }
+
+  public Settings with(Rubric changed) {
+    return new Settings(mode, pitch, alignment, ornaments, sargam, changed);
+  }
+
+  /**
+   * These settings with the changes in a JSON object, such as {@code {"rubric": {"timing": 0}}}.
+   * What the object does not name stays as it is.
+   */
+  public Settings changedBy(String json) throws BadInputException {
+    try {
+      if (!(Json.exact().readTree(json) instanceof ObjectNode changes)) {
+        throw new BadInputException("The settings must be a JSON object.");
+      }
+      ObjectNode merged = Json.exact().valueToTree(this);
+      merge(changes, merged);
+      return Json.exact().treeToValue(merged, Settings.class);
+    } catch (JsonMappingException e) {
+      throw new BadInputException(explain(e));
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw new BadInputException(
+          "The settings are not valid JSON"
+              + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
+              + ": "
+              + e.getOriginalMessage());
+    }
+  }
+
+  private static void merge(ObjectNode changes, ObjectNode into) {
+    for (Map.Entry<String, JsonNode> change : changes.properties()) {
+      if (change.getValue() instanceof ObjectNode inner
+          && into.get(change.getKey()) instanceof ObjectNode existing) {
+        merge(inner, existing);
+      } else {
+        into.set(change.getKey(), change.getValue());
+      }
+    }
+  }
+
+  private static String explain(JsonMappingException e) {
+    String name =
+        e.getPath().stream()
+            .map(step -> step.getFieldName() == null ? "" + step.getIndex() : step.getFieldName())
+            .collect(Collectors.joining("."));
+    if (e instanceof UnrecognizedPropertyException) {
+      return "There is no setting named " + name + ".";
+    }
+    if (e.getCause() instanceof IllegalArgumentException refusal) {
+      return "Setting " + name + ": " + refusal.getMessage();
+    }
+    return "Setting " + name + " has a value of the wrong kind.";
+  }
+}

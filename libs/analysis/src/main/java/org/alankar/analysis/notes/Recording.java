@@ -1,0 +1,28 @@
+package org.alankar.analysis.notes;
+
+import java.util.List;
+import org.alankar.analysis.findings.Warning;
+import org.alankar.analysis.pitch.Contour;
+import org.alankar.analysis.pitch.Spectra;
+
+/**
+ * What the pitch stage heard in a take or a reference.
+ *
+ * @param writtenNotes the notes of a MIDI file; empty for anything else
+ */
+public record Recording(
+    Contour contour, Spectra spectra, List<Note> writtenNotes, List<Warning> warnings) {
+  public Recording {
+    writtenNotes = List.copyOf(writtenNotes);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** A recording known by its contour alone. */
+  public static Recording of(Contour contour) {
+    return new Recording(contour, Spectra.NONE, List.of(), List.of());
+  }
+
+  public Recording withSpectra(Spectra replacement) {
+    return new Recording(contour, replacement, writtenNotes, warnings);
+  }
+}
