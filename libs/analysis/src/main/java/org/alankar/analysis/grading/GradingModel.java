@@ -3,7 +3,6 @@ package org.alankar.analysis.grading;
 import org.alankar.analysis.findings.BadInputException;
 
 /** A fitted model, stored as JSON. */
-@SuppressWarnings("DoNotCallSuggester")
 public record GradingModel(String name) {
   public static GradingModel builtIn() {
     throw new UnsupportedOperationException("Not built yet.");

@@ -3,7 +3,6 @@ package org.alankar.analysis.skill;
 import org.alankar.analysis.findings.BadInputException;
 
 /** A fitted model, stored as JSON. */
-@SuppressWarnings("DoNotCallSuggester")
 public record SkillModel(String name) {
   public static SkillModel builtIn() {
     throw new UnsupportedOperationException("Not built yet.");
