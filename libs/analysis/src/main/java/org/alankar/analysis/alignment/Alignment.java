@@ -1,5 +1,6 @@
 package org.alankar.analysis.alignment;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.alankar.analysis.findings.Warning;
 
@@ -10,12 +11,50 @@ import org.alankar.analysis.findings.Warning;
  *     key rule allows
  * @param confidence from 0 (another song) to 1
  * @param notes the reference notes that were sung, in order
+ * @param timeMap where the take sings any moment of the reference, also between its notes
  */
 public record Alignment(
-    double transpositionCents, double confidence, List<AlignedNote> notes, List<Warning> warnings) {
+    double transpositionCents,
+    double confidence,
+    List<AlignedNote> notes,
+    TimeMap timeMap,
+    List<Warning> warnings) {
   public Alignment {
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+  }
+
+  /** An alignment known by its notes alone: time runs evenly within them and between them. */
+  public Alignment(
+      double transpositionCents,
+      double confidence,
+      List<AlignedNote> notes,
+      List<Warning> warnings) {
+    this(transpositionCents, confidence, notes, mapOf(notes), warnings);
+  }
+
+  private static TimeMap mapOf(List<AlignedNote> notes) {
+    List<TimeMap.Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < notes.size(); i++) {
+      AlignedNote note = notes.get(i);
+      AlignedNote before = notes.get(Math.max(0, i - 1));
+      if (before.index() == note.index() - 1
+          && before.referenceEndSeconds() < note.referenceStartSeconds()) {
+        pieces.add(
+            new TimeMap.Piece(
+                before.referenceEndSeconds(),
+                note.referenceStartSeconds(),
+                before.endSeconds(),
+                note.startSeconds()));
+      }
+      pieces.add(
+          new TimeMap.Piece(
+              note.referenceStartSeconds(),
+              note.referenceEndSeconds(),
+              note.startSeconds(),
+              note.endSeconds()));
+    }
+    return new TimeMap(pieces);
   }
 
   /**
