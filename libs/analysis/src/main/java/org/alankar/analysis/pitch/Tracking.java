@@ -12,6 +12,12 @@ public final class Tracking {
   public record Result(Contour contour, List<Warning> warnings) {}
 
   public static Result track(Audio audio, PitchSettings settings) {
-    throw new UnsupportedOperationException("Not built yet.");
+    PitchTracker tracker =
+        switch (settings.tracker()) {
+          case HARMONIC, PYIN -> new Pyin();
+          case SPECTRAL_YIN -> new SpectralYin();
+          case GLOTTAL_CLOSURE -> new GlottalClosure();
+        };
+    return new Result(tracker.track(audio, settings), List.of());
   }
 }
