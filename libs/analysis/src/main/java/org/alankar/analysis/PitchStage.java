@@ -1,17 +1,118 @@
 package org.alankar.analysis;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.alankar.analysis.audio.Audio;
+import org.alankar.analysis.audio.Decoder;
 import org.alankar.analysis.audio.Limits;
+import org.alankar.analysis.audio.Refusals;
+import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.findings.UnscorableException;
 import org.alankar.analysis.notes.Recording;
+import org.alankar.analysis.notes.files.ContourFile;
+import org.alankar.analysis.notes.files.MidiFile;
+import org.alankar.analysis.pitch.Contour;
+import org.alankar.analysis.pitch.Hpcp;
+import org.alankar.analysis.pitch.OnsetCues;
+import org.alankar.analysis.pitch.Spectra;
+import org.alankar.analysis.pitch.Tracking;
+import org.alankar.analysis.tables.TextFile;
 
-/** The first stage: reads a file, and finds its contour and the spectra that its mode needs. */
+/**
+ * The first stage: reads a file, and finds its contour and the spectra that its mode needs. What a
+ * file is, is judged by its content and never by its name.
+ */
 public final class PitchStage {
+  private static final int SNIFFED_BYTES = 4096;
+
+  /** Less than one short note. */
+  private static final double LEAST_SUNG_SECONDS = 0.2;
+
   private PitchStage() {}
 
+  /** Listens to a take: audio, video or a contour file. A score is nobody's singing. */
+  public static Recording listenToTake(Path file, Settings settings, Limits limits)
+      throws UnscorableException, IOException {
+    if (MidiFile.isMidi(startOf(file))) {
+      throw new UnscorableException(
+          "not_audio", "This is a MIDI score, not a recording. Send a recording of your singing.");
+    }
+    return listen(file, settings, limits);
+  }
+
+  /**
+   * Listens to audio, video, a contour file or MIDI.
+   *
+   * @throws UnscorableException if the file is at fault
+   * @throws IOException if we or the machine are, so that another try may succeed
+   */
   public static Recording listen(Path file, Settings settings, Limits limits)
       throws UnscorableException, IOException {
-    throw new UnsupportedOperationException("Not built yet.");
+    limits.checkSize(file);
+    byte[] start = startOf(file);
+    if (MidiFile.isMidi(start)) {
+      return score(file, limits);
+    }
+    if (ContourFile.isMeantAsOne(start)) {
+      return Recording.of(contour(file, limits));
+    }
+    return hear(Decoder.decode(file, limits), settings);
+  }
+
+  private static Recording hear(Audio audio, Settings settings) throws UnscorableException {
+    Tracking.Result tracked = Tracking.track(audio, settings.pitch());
+    if (tracked.contour().voicedSeconds() < LEAST_SUNG_SECONDS) {
+      throw Refusals.noSinging();
+    }
+    boolean needsChroma = settings.mode() == Mode.IMITATION && settings.alignment().usesChroma();
+    Spectra spectra =
+        new Spectra(
+            needsChroma ? Hpcp.of(audio) : null,
+            settings.mode() == Mode.SARGAM ? OnsetCues.of(audio) : null);
+    return new Recording(tracked.contour(), spectra, List.of(), tracked.warnings());
+  }
+
+  private static Recording score(Path file, Limits limits) throws UnscorableException, IOException {
+    try {
+      return MidiFile.read(contentOf(file, limits), limits);
+    } catch (BadInputException e) {
+      throw new UnscorableException("bad_midi", e.getMessage());
+    }
+  }
+
+  private static Contour contour(Path file, Limits limits) throws UnscorableException, IOException {
+    Contour contour;
+    try {
+      contour = ContourFile.read(contentOf(file, limits), limits);
+    } catch (BadInputException e) {
+      throw new UnscorableException(
+          "bad_contour", "The contour file cannot be read. " + e.getMessage());
+    }
+    if (contour.voicedSeconds() < LEAST_SUNG_SECONDS) {
+      throw new UnscorableException(
+          "no_singing", "The contour holds no singing. Check that its second column is in hertz.");
+    }
+    return contour;
+  }
+
+  private static byte[] contentOf(Path file, Limits limits)
+      throws UnscorableException, IOException {
+    if (Files.size(file) > limits.maxTextBytes()) {
+      throw new UnscorableException(
+          "too_large",
+          "A contour or MIDI file can be "
+              + TextFile.size(limits.maxTextBytes())
+              + " at most. Save it with fewer rows, or send the recording itself.");
+    }
+    return Files.readAllBytes(file);
+  }
+
+  private static byte[] startOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(SNIFFED_BYTES);
+    }
   }
 }

@@ -1,0 +1,70 @@
+package org.alankar.analysis.marks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.tables.PraatText;
+
+/** The labelled intervals of a Praat TextGrid. Those without a label are the gaps between marks. */
+final class TextGrid {
+  private record Tier(String name, List<Mark> marks) {}
+
+  private TextGrid() {}
+
+  static List<Mark> marks(PraatText grid, List<String> tierNames) throws BadInputException {
+    if (!grid.objectClass().equals("TextGrid")) {
+      throw grid.refusal("this Praat file is a " + grid.objectClass() + ". Marks need a TextGrid");
+    }
+    skipTimeRange(grid);
+    List<Tier> labelled = new ArrayList<>();
+    for (int left = grid.count(); left > 0; left--) {
+      Tier tier = tier(grid);
+      if (!tier.marks().isEmpty()) {
+        labelled.add(tier);
+      }
+    }
+    if (labelled.isEmpty()) {
+      throw new BadInputException(
+          "The TextGrid has no interval with a label. Type one into each interval that is a mark.");
+    }
+    List<Tier> named =
+        labelled.stream()
+            .filter(tier -> tierNames.contains(tier.name().strip().toLowerCase(Locale.ROOT)))
+            .toList();
+    List<Tier> chosen = named.isEmpty() ? labelled : named;
+    if (chosen.size() > 1) {
+      throw new BadInputException(
+          chosen.stream()
+                  .map(Tier::name)
+                  .collect(Collectors.joining(", ", "The TextGrid has several tiers (", "). "))
+              + (tierNames.isEmpty()
+                  ? "Keep one."
+                  : "Name just one \"" + tierNames.get(0) + "\"."));
+    }
+    return List.copyOf(chosen.get(0).marks());
+  }
+
+  private static Tier tier(PraatText grid) throws BadInputException {
+    boolean intervals = grid.string().equals("IntervalTier");
+    String name = grid.string();
+    skipTimeRange(grid);
+    List<Mark> marks = new ArrayList<>();
+    for (int left = grid.count(); left > 0; left--) {
+      double start = grid.number();
+      int line = grid.line();
+      double end = intervals ? grid.number() : start;
+      String label = grid.string().strip();
+      if (intervals && !label.isEmpty()) {
+        marks.add(new Mark(start, end, label, line));
+      }
+    }
+    return new Tier(name, marks);
+  }
+
+  private static void skipTimeRange(PraatText grid) throws BadInputException {
+    grid.number();
+    grid.number();
+  }
+}
