@@ -1,11 +1,27 @@
 package org.alankar.analysis.ornament;
 
+import java.util.Locale;
+
 /** An ornament of a recording, found or marked. */
 public record Ornament(Kind kind, double startSeconds, double endSeconds) {
-  /** The shape of an ornament. */
+  public double durationSeconds() {
+    return endSeconds - startSeconds;
+  }
+
+  /** The first three have measures of their own. The others are known only from marks. */
   public enum Kind {
     VIBRATO,
     GLIDE,
-    GAMAK
+    GAMAK,
+    KAN,
+    MURKI,
+    KHATKA,
+    ANDOLAN,
+    ZAMZAMA;
+
+    /** The name in reports and marks files. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }
