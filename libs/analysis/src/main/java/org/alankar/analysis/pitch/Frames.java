@@ -4,15 +4,20 @@ import java.util.Arrays;
 import org.alankar.analysis.audio.Audio;
 
 /** Cuts sound into a contour's frames. Frame {@code i} is centred on sample {@code i * HOP}. */
-final class Frames {
-  static final int HOP = (int) Math.round(Audio.SAMPLE_RATE * Contour.HOP_SECONDS);
+public final class Frames {
+  public static final int HOP = (int) Math.round(Audio.SAMPLE_RATE * Contour.HOP_SECONDS);
 
-  /** Two periods of the lowest voice, so that its level does not ripple. */
-  private static final int LEVEL_WINDOW = 512;
+  private static final int BLOCK = HOP / 2;
+
+  /** Weights of the blocks in a level: two periods of the lowest voice, so it hardly ripples. */
+  private static final double[] TAPER = {0.25, 0.75, 1, 1, 0.75, 0.25};
+
+  /** What rounding leaves of a constant signal. */
+  private static final double SILENT_POWER = 1e-14;
 
   private Frames() {}
 
-  static int count(Audio audio) {
+  public static int count(Audio audio) {
     return (audio.samples().length + HOP - 1) / HOP;
   }
 
@@ -20,7 +25,7 @@ final class Frames {
    * Fills the first {@code length} places of {@code into} with the samples around {@code centre},
    * less their mean. Beyond the ends of the sound there is silence.
    */
-  static void cut(float[] samples, int centre, int length, float[] into) {
+  public static void cut(float[] samples, int centre, int length, float[] into) {
     int start = centre - length / 2;
     int from = Math.min(length, Math.max(0, -start));
     int to = Math.max(from, Math.min(length, samples.length - start));
@@ -36,31 +41,64 @@ final class Frames {
     Arrays.fill(into, to, length, 0);
   }
 
+  /** Each frame's mean square, less any DC offset. */
+  public static float[] power(Audio audio) {
+    float[] samples = audio.samples();
+    int blocks = (samples.length + BLOCK - 1) / BLOCK;
+    double[] means = new double[blocks];
+    double[] squares = new double[blocks];
+    for (int block = 0; block < blocks; block++) {
+      measure(samples, block, means, squares);
+    }
+    float[] power = new float[count(audio)];
+    for (int frame = 0; frame < power.length; frame++) {
+      power[frame] = variance(means, squares, frame * (HOP / BLOCK) - TAPER.length / 2);
+    }
+    return power;
+  }
+
   /** Each frame's level in decibels below the loudest frame's. */
-  static double[] levelsDb(Audio audio) {
-    float[] weights = new float[LEVEL_WINDOW];
-    for (int i = 0; i < LEVEL_WINDOW; i++) {
-      weights[i] = (float) (0.5 - 0.5 * Math.cos(2 * Math.PI * i / LEVEL_WINDOW));
+  public static double[] levelsDb(Audio audio) {
+    return levelsDb(power(audio));
+  }
+
+  /** As {@link #levelsDb(Audio)}, from {@link #power}. */
+  public static double[] levelsDb(float[] power) {
+    float loudest = Float.MIN_NORMAL;
+    for (float each : power) {
+      loudest = Math.max(loudest, each);
     }
-    double[] levels = new double[count(audio)];
-    float[] frame = new float[LEVEL_WINDOW];
-    double loudest = Double.MIN_NORMAL;
+    double[] levels = new double[power.length];
     for (int i = 0; i < levels.length; i++) {
-      cut(audio.samples(), i * HOP, LEVEL_WINDOW, frame);
-      levels[i] = weightedEnergy(frame, weights);
-      loudest = Math.max(loudest, levels[i]);
-    }
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = 10 * Math.log10(levels[i] / loudest);
+      levels[i] = 10 * Math.log10(power[i] / loudest);
     }
     return levels;
   }
 
-  private static float weightedEnergy(float[] frame, float[] weights) {
-    float energy = 0;
-    for (int i = 0; i < frame.length; i++) {
-      energy += weights[i] * frame[i] * frame[i];
+  private static void measure(float[] samples, int block, double[] means, double[] squares) {
+    int from = block * BLOCK;
+    int to = Math.min(samples.length, from + BLOCK);
+    double sum = 0;
+    double sumOfSquares = 0;
+    for (int i = from; i < to; i++) {
+      double sample = samples[i];
+      sum += sample;
+      sumOfSquares += sample * sample;
     }
-    return energy;
+    means[block] = sum / (to - from);
+    squares[block] = sumOfSquares / (to - from);
+  }
+
+  private static float variance(double[] means, double[] squares, int first) {
+    double weight = 0;
+    double mean = 0;
+    double square = 0;
+    for (int i = Math.max(0, -first); i < TAPER.length && first + i < means.length; i++) {
+      weight += TAPER[i];
+      mean += TAPER[i] * means[first + i];
+      square += TAPER[i] * squares[first + i];
+    }
+    double variance = (square - mean * mean / weight) / weight;
+    return variance > SILENT_POWER ? (float) variance : 0;
   }
 }
