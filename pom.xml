@@ -22,6 +22,13 @@
   <modules>
     <module>libs/analysis</module>
     <module>cli</module>
+    <module>libs/pipeline</module>
+    <module>libs/store</module>
+    <module>ingest-service</module>
+    <module>pitch-service</module>
+    <module>alignment-service</module>
+    <module>scoring-service</module>
+    <module>deploy/local</module>
   </modules>
 
   <properties>
@@ -30,10 +37,16 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
 
     <quarkus.version>3.33.2</quarkus.version>
+    <kafka.version>4.1.2</kafka.version>
     <ffmpeg.version>6.1.1-1.5.10</ffmpeg.version>
 
     <!-- The profiles below replace these on other machines. -->
     <ffmpeg.platform>linux-x86_64</ffmpeg.platform>
+    <postgres.platform>linux-amd64</postgres.platform>
+    <postgres.version>17.12.0</postgres.version>
+
+    <!-- The slow fault tests run with -Dskipped.tags=none. -->
+    <skipped.tags>slow</skipped.tags>
 
     <!-- Real labelled singing. Tests that need it are skipped, with a message, where it is absent. -->
     <alankar.data>${maven.multiModuleProjectDirectory}/../shared/data</alankar.data>
@@ -52,6 +65,28 @@
         <groupId>org.alankar</groupId>
         <artifactId>alankar-analysis</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alankar</groupId>
+        <artifactId>alankar-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.alankar</groupId>
+        <artifactId>alankar-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>bom</artifactId>
+        <version>2.59.7</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
       </dependency>
       <dependency>
         <groupId>org.bytedeco</groupId>
@@ -160,10 +195,26 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- The launcher takes a jar older than any source for stale. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -190,6 +241,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -207,7 +261,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
@@ -258,6 +311,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>linux-arm64</ffmpeg.platform>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+        <postgres.version>17.5.0</postgres.version>
       </properties>
     </profile>
     <profile>
@@ -270,6 +325,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>macosx-x86_64</ffmpeg.platform>
+        <postgres.platform>darwin-amd64</postgres.platform>
+        <postgres.version>17.5.0</postgres.version>
       </properties>
     </profile>
     <profile>
@@ -282,6 +339,8 @@
       </activation>
       <properties>
         <ffmpeg.platform>macosx-arm64</ffmpeg.platform>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+        <postgres.version>17.5.0</postgres.version>
       </properties>
     </profile>
   </profiles>

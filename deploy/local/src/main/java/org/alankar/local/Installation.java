@@ -1,0 +1,44 @@
+package org.alankar.local;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where the built programs are, and how a JVM is started for one. */
+record Installation(Path home) {
+  static Installation at(Path home) {
+    return new Installation(home.toAbsolutePath().normalize());
+  }
+
+  Path serviceJar(String module) throws StartException {
+    return built(home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar"));
+  }
+
+  Path localJar() throws StartException {
+    return built(home.resolve("deploy/local/target/alankar-local.jar"));
+  }
+
+  /** The start of a command line for a JVM that stays small while it is idle. */
+  static List<String> java(int maxHeapMegabytes, Path temporaryFolder) {
+    return new ArrayList<>(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xms24m",
+            "-Xmx" + maxHeapMegabytes + "m",
+            "-XX:+UseSerialGC",
+            "-XX:MinHeapFreeRatio=20",
+            "-XX:MaxHeapFreeRatio=40",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-UsePerfData",
+            "-Djava.io.tmpdir=" + temporaryFolder));
+  }
+
+  private static Path built(Path file) throws StartException {
+    if (!Files.isRegularFile(file)) {
+      throw new StartException(
+          file + " is missing. Build it with: mvn package -Dquick -DskipTests");
+    }
+    return file;
+  }
+}

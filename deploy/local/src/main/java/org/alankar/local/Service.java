@@ -1,0 +1,77 @@
+package org.alankar.local;
+
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The four services, and how each is started. */
+enum Service {
+  INGEST(/* usesDatabase= */ true, 0),
+  PITCH(/* usesDatabase= */ false, 256),
+  ALIGNMENT(/* usesDatabase= */ false, 256),
+  SCORING(/* usesDatabase= */ true, 256);
+
+  private static final int INGEST_HEAP_MEGABYTES = 384;
+  private static final int BASE_HEAP_MEGABYTES = 64;
+  private static final int PROBE_MILLIS = 5000;
+
+  private final boolean usesDatabase;
+
+  /** Room for the longest take on each core. Only such takes make a heap grow that far. */
+  private final int heapPerCoreMegabytes;
+
+  Service(boolean usesDatabase, int heapPerCoreMegabytes) {
+    this.usesDatabase = usesDatabase;
+    this.heapPerCoreMegabytes = heapPerCoreMegabytes;
+  }
+
+  String module() {
+    return name().toLowerCase(Locale.ROOT) + "-service";
+  }
+
+  /** The program. It is given only the secrets that this service needs. */
+  Program program(
+      Installation installation, Path scratch, Map<String, String> settings, int managementPort)
+      throws IOException {
+    Map<String, String> environment = new HashMap<>(settings);
+    environment.put("ALANKAR_MANAGEMENT_PORT", Integer.toString(managementPort));
+    if (!usesDatabase) {
+      environment.keySet().removeAll(List.of(Database.URL, Database.USER, Database.PASSWORD));
+    }
+    List<String> command;
+    if (this == INGEST) {
+      command = Installation.java(INGEST_HEAP_MEGABYTES, scratch);
+      // It does no arithmetic, so the optimising compiler would cost more than it saves.
+      command.add("-XX:TieredStopAtLevel=1");
+    } else {
+      environment.remove(LocalSystem.ADMIN_TOKEN);
+      int cores = Runtime.getRuntime().availableProcessors();
+      command = Installation.java(BASE_HEAP_MEGABYTES + cores * heapPerCoreMegabytes, scratch);
+    }
+    command.addAll(List.of("-jar", installation.serviceJar(module()).toString()));
+    return new Program(module(), command, environment, "TERM", () -> isReady(managementPort));
+  }
+
+  private static boolean isReady(int managementPort) {
+    try {
+      URI probe = URI.create("http://" + Ports.LOOPBACK + ":" + managementPort + "/q/health/ready");
+      HttpURLConnection connection =
+          (HttpURLConnection) probe.toURL().openConnection(Proxy.NO_PROXY);
+      connection.setConnectTimeout(PROBE_MILLIS);
+      connection.setReadTimeout(PROBE_MILLIS);
+      try {
+        return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
+      } finally {
+        connection.disconnect();
+      }
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

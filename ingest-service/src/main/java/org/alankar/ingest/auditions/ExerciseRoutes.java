@@ -1,0 +1,102 @@
+package org.alankar.ingest.auditions;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import org.alankar.analysis.Mode;
+import org.alankar.analysis.Settings;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.marks.MarksFile;
+import org.alankar.ingest.access.Roles;
+import org.alankar.ingest.auditions.Exercises.ReferenceFiles;
+import org.alankar.ingest.http.Api;
+import org.alankar.ingest.http.Fields;
+import org.alankar.ingest.http.Page;
+import org.alankar.ingest.http.Refusal;
+import org.alankar.ingest.http.Uploads;
+import org.alankar.store.Exercise;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The routes of exercises. */
+@Path(Api.V1 + "/exercises")
+@Tag(name = "Exercises")
+@RolesAllowed(Roles.ADMINISTRATOR)
+public class ExerciseRoutes {
+  private final Exercises exercises;
+  private final Uploads uploads;
+
+  ExerciseRoutes(Exercises exercises, Uploads uploads) {
+    this.exercises = exercises;
+    this.uploads = uploads;
+  }
+
+  @POST
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @ResponseStatus(201)
+  @Operation(summary = "Create an exercise; takes may be sent while its reference is analysed")
+  public ExerciseView create(@BeanParam ExerciseForm form) throws BadInputException, IOException {
+    String title = Fields.name("title", form.title);
+    String audition = Fields.optionalName("audition", form.audition);
+    Mode mode = Fields.choice("mode", form.mode, Mode.class).orElse(Mode.IMITATION);
+    Settings settings = form.applyTo(Settings.defaults(mode));
+    if (mode == Mode.IMITATION && Uploads.isAbsent(form.reference)) {
+      throw Refusal.badRequest(
+          "The field reference is missing. Send it as a file part, or choose the mode sargam or"
+              + " free.");
+    }
+    return exercises.create(title, audition, settings, store(form, mode));
+  }
+
+  @PATCH
+  @Path("/{id}")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(summary = "Change an exercise; takes graded before keep their reports until a regrade")
+  public ExerciseView revise(@RestPath String id, @BeanParam ExerciseForm form)
+      throws BadInputException, IOException {
+    Exercise exercise = exercises.require(id);
+    Mode mode = Mode.valueOf(exercise.mode);
+    if (Fields.choice("mode", form.mode, Mode.class).orElse(mode) != mode
+        || Fields.optionalName("audition", form.audition) != null) {
+      throw Refusal.badRequest("An exercise keeps its mode and its audition. Create another.");
+    }
+    return exercises.revise(exercise.id, form, store(form, mode));
+  }
+
+  @GET
+  @Operation(summary = "List the exercises of all auditions, newest first")
+  public Page<ExerciseView> list() {
+    return Page.whole(
+        Exercise.<Exercise>list("order by createdAt desc").stream().map(ExerciseView::of).toList());
+  }
+
+  @GET
+  @Path("/{id}")
+  @Operation(summary = "Show an exercise, and whether its reference is usable")
+  public ExerciseView show(@RestPath String id) {
+    return ExerciseView.of(exercises.require(id));
+  }
+
+  private ReferenceFiles store(ExerciseForm form, Mode mode) throws IOException {
+    if (mode != Mode.IMITATION) {
+      // A reference sent with these modes is not compared with, so it is not kept.
+      return new ReferenceFiles(null, null, null);
+    }
+    String notesKey = uploads.storeMarks("notes", form.notes, MarksFile::readNotes);
+    String ornamentsKey = uploads.storeMarks("ornaments", form.ornaments, MarksFile::readOrnaments);
+    return new ReferenceFiles(
+        Uploads.isAbsent(form.reference)
+            ? null
+            : uploads.storeRecording("reference", form.reference),
+        notesKey,
+        ornamentsKey);
+  }
+}

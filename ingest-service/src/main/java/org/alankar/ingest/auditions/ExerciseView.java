@@ -1,0 +1,42 @@
+package org.alankar.ingest.auditions;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.alankar.analysis.findings.Problem;
+import org.alankar.ingest.http.Fields;
+import org.alankar.store.Exercise;
+import org.alankar.store.Revision;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** An exercise as the API shows it, with the revision in force. */
+public record ExerciseView(
+    UUID id,
+    UUID auditionId,
+    String title,
+    @Schema(enumeration = {"imitation", "sargam", "free"}) String mode,
+    int revision,
+    @Schema(enumeration = {"analysing", "ready", "unusable"}) String status,
+    @Nullable Problem problem,
+    @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class) String settings,
+    Instant createdAt) {
+
+  static ExerciseView of(Exercise exercise) {
+    Revision revision = Revision.inForce(exercise.id);
+    return new ExerciseView(
+        exercise.id,
+        exercise.auditionId,
+        exercise.title,
+        Fields.label(exercise.mode),
+        revision.number,
+        Fields.label(revision.status),
+        revision.problemCode == null
+            ? null
+            : new Problem(revision.problemCode, Objects.toString(revision.problemMessage)),
+        revision.settings,
+        exercise.createdAt);
+  }
+}

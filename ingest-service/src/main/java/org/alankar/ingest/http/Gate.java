@@ -1,0 +1,80 @@
+package org.alankar.ingest.http;
+
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
+import java.util.concurrent.Semaphore;
+import org.alankar.pipeline.work.LimitSettings;
+
+/**
+ * Turns a request away before its body is read: too large, too many at once, or no room on disk.
+ */
+@Singleton
+class Gate {
+  /** Runs after authentication (200) and authorisation (100). */
+  private static final int PRIORITY = 50;
+
+  private static final long MAX_PLAIN_BODY_BYTES = 1 << 20;
+
+  private final long maxFileBytes;
+  private final long maxUploadBytes;
+  private final long minFreeBytes;
+  private final File folder;
+  private final Semaphore uploads;
+
+  Gate(LimitSettings limits, UploadSettings settings) throws IOException {
+    maxFileBytes = limits.takeSize().asLongValue();
+    // A reference may come with two marks files and some text.
+    maxUploadBytes = maxFileBytes + 2 * limits.tableSize().asLongValue() + MAX_PLAIN_BODY_BYTES;
+    minFreeBytes = settings.minFreeSpace().asLongValue();
+    folder = Files.createDirectories(settings.folder()).toFile();
+    uploads = new Semaphore(settings.maxConcurrent());
+  }
+
+  void guard(@Observes Filters filters) {
+    filters.register(this::admit, PRIORITY);
+  }
+
+  void explainUnknownAddresses(@Observes Router router) {
+    router.errorHandler(404, request -> Refusals.ofStatus(404).answer(request));
+  }
+
+  private void admit(RoutingContext request) {
+    String type = request.request().getHeader(HttpHeaders.CONTENT_TYPE);
+    boolean isUpload = type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/");
+    long length = declaredLength(request);
+    long limit = isUpload ? maxUploadBytes : MAX_PLAIN_BODY_BYTES;
+    if (length > limit) {
+      Refusal.tooLarge(isUpload ? "The file" : "The request", isUpload ? maxFileBytes : limit)
+          .answer(request);
+    } else if (isUpload && folder.getUsableSpace() - length < minFreeBytes) {
+      Refusal.diskFull().answer(request);
+    } else if (isUpload && !uploads.tryAcquire()) {
+      new Refusal(429, "busy", "Too many uploads are under way. Send this again shortly.")
+          .answer(request);
+    } else {
+      if (isUpload) {
+        request.addEndHandler(ended -> uploads.release());
+      }
+      // A body of unknown length is cut off as it passes this.
+      request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit).next();
+    }
+  }
+
+  private static long declaredLength(RoutingContext request) {
+    String length = request.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+    try {
+      return length == null ? 0 : Long.parseLong(length.strip());
+    } catch (NumberFormatException e) {
+      return Long.MAX_VALUE;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.alankar.ingest.http;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.marks.Mark;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.Shelf;
+import org.alankar.pipeline.work.LimitSettings;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Moves uploaded files into the blob store. Each method returns once the file is safe there. */
+@Singleton
+public class Uploads {
+  private static final Logger LOG = Logger.getLogger(Uploads.class);
+
+  private final BlobStore blobs;
+  private final LimitSettings limits;
+
+  Uploads(BlobStore blobs, LimitSettings limits) {
+    this.blobs = blobs;
+    this.limits = limits;
+  }
+
+  /** Reads one kind of marks file. */
+  public interface MarksReader {
+    List<Mark> read(byte[] content) throws BadInputException;
+  }
+
+  /** Returns the blob's key. Whether it holds any sound is for the pitch stage to say. */
+  public String storeRecording(String field, @Nullable FileUpload file) {
+    if (file == null) {
+      throw Refusal.badRequest("The field " + field + " is missing. Send it as a file part.");
+    }
+    requireAtMost(limits.takeSize().asLongValue(), field, file);
+    return store(file);
+  }
+
+  /** Returns the blob's key, or null for no file. A file that cannot be read is refused now. */
+  public @Nullable String storeMarks(String field, @Nullable FileUpload file, MarksReader reader)
+      throws IOException {
+    if (isAbsent(file) || file == null) {
+      return null;
+    }
+    try {
+      var unused = reader.read(table(field, file));
+    } catch (BadInputException e) {
+      throw Refusal.badRequest("The " + field + " file cannot be used. " + e.getMessage());
+    }
+    return store(file);
+  }
+
+  /** The content of a small file. */
+  public byte[] table(String field, FileUpload file) throws IOException {
+    requireAtMost(limits.tableSize().asLongValue(), field, file);
+    return Files.readAllBytes(file.uploadedFile());
+  }
+
+  /** A browser sends a file field that was left alone as an empty file with no name. */
+  public static boolean isAbsent(@Nullable FileUpload file) {
+    return file == null
+        || (file.size() == 0 && (file.fileName() == null || file.fileName().isEmpty()));
+  }
+
+  private String store(FileUpload file) {
+    try {
+      return blobs.add(Shelf.UPLOADS, file.uploadedFile());
+    } catch (IOException e) {
+      LOG.warnf("An upload could not be stored: %s", e);
+      throw Refusals.isDiskFull(e) ? Refusal.diskFull() : Refusal.unavailable("The blob store");
+    }
+  }
+
+  private static void requireAtMost(long limitBytes, String field, FileUpload file) {
+    if (file.size() > limitBytes) {
+      throw Refusal.tooLarge("The " + field + " file", limitBytes);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.alankar.ingest.jobs;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.alankar.pipeline.messages.Message;
+import org.alankar.pipeline.messages.Message.ReferenceAnalysed;
+import org.alankar.pipeline.messages.Message.ReferenceRefused;
+import org.alankar.pipeline.messages.Message.StageFailed;
+import org.alankar.pipeline.messages.Message.StageStarted;
+import org.alankar.pipeline.messages.Parcel;
+import org.alankar.pipeline.messages.Post;
+import org.alankar.pipeline.messages.Ticket;
+import org.alankar.pipeline.messages.UnreadableException;
+import org.alankar.pipeline.work.Failures;
+import org.alankar.pipeline.work.Insistence;
+import org.alankar.pipeline.work.LogContext;
+import org.alankar.store.Job;
+import org.alankar.store.Revision;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Writes the workers' news into the jobs. While the database is away, the news waits in Kafka. */
+@Singleton
+class JobEvents {
+  private final Dispatcher dispatcher;
+  private final Feeder feeder;
+
+  JobEvents(Dispatcher dispatcher, Feeder feeder) {
+    this.dispatcher = dispatcher;
+    this.feeder = feeder;
+  }
+
+  @Incoming(Post.INCOMING)
+  @Blocking
+  void receive(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
+    Parcel parcel = Parcel.of(record);
+    // The same record read twice must be parked once.
+    String place = record.partition() + " " + record.offset() + " " + record.timestamp();
+    UUID recordId = UUID.nameUUIDFromBytes(place.getBytes(StandardCharsets.US_ASCII));
+    try (LogContext unused = LogContext.of(parcel)) {
+      Insistence.until("record a job's news", () -> recordOrPark(parcel, recordId));
+    }
+  }
+
+  private boolean recordOrPark(Parcel parcel, UUID recordId) {
+    try {
+      Message message = parcel.message();
+      QuarkusTransaction.requiringNew().run(() -> record(parcel, message, recordId));
+      if (message instanceof ReferenceAnalysed || message instanceof ReferenceRefused) {
+        feeder.releaseTakes();
+      }
+      return true;
+    } catch (RuntimeException e) {
+      StageFailed failure =
+          e instanceof UnreadableException unreadable
+              ? Failures.unreadable(parcel, unreadable)
+              : Failures.of(parcel, e);
+      if (Failures.isDatabaseAway(e)) {
+        throw e;
+      }
+      QuarkusTransaction.requiringNew().run(() -> parkStray(failure, recordId));
+      return false;
+    }
+  }
+
+  private void record(Parcel parcel, Message message, UUID recordId) {
+    Ticket ticket = parcel.ticket();
+    if (message instanceof StageFailed failure) {
+      if (ticket == null) {
+        parkStray(failure, recordId);
+      } else {
+        Job.lock(ticket.jobId())
+            .filter(job -> job.isInFlight() && job.run == ticket.run())
+            .ifPresent(job -> fail(job, failure));
+      }
+    } else if (ticket == null) {
+      throw new UnreadableException("It names no job.");
+    } else if (message instanceof StageStarted started) {
+      Commits.needNotWaitForDisk();
+      Job.update(
+          "status = PROCESSING, stage = ?1, heardAt = ?2"
+              + " where id = ?3 and run = ?4 and status in (QUEUED, PROCESSING)",
+          started.stage().name(),
+          Instant.now(),
+          ticket.jobId(),
+          ticket.run());
+    } else if (message instanceof ReferenceAnalysed analysed) {
+      finishReference(ticket).ifPresent(revision -> ready(revision, analysed));
+    } else if (message instanceof ReferenceRefused refused) {
+      finishReference(ticket)
+          .ifPresent(
+              revision -> revision.refuse(refused.problem().code(), refused.problem().message()));
+    } else {
+      throw Failures.unexpected(message);
+    }
+  }
+
+  private void fail(Job job, StageFailed failure) {
+    job.stage = failure.from().reader().name();
+    job.failedTopic = failure.from().name();
+    job.failedMessage = failure.body();
+    dispatcher.fail(
+        job,
+        failure.cause(),
+        failure.detail(),
+        failure.worthRetrying() && job.kind != Job.Kind.MESSAGE);
+  }
+
+  private void parkStray(StageFailed failure, UUID recordId) {
+    if (Job.findByIdOptional(recordId).isEmpty()) {
+      Job job = new Job();
+      job.id = recordId;
+      job.kind = Job.Kind.MESSAGE;
+      fail(job, failure);
+    }
+  }
+
+  private static Optional<Revision> finishReference(Ticket ticket) {
+    Optional<Job> job = Job.lock(ticket.jobId()).filter(Job::isOpen);
+    job.ifPresent(Job::finish);
+    return job.map(done -> done.revisionId).flatMap(id -> Revision.findByIdOptional(id));
+  }
+
+  /** Takes that were parked for want of a usable reference go on by themselves. */
+  private static void ready(Revision revision, ReferenceAnalysed analysed) {
+    revision.status = Revision.Status.READY;
+    revision.referenceKey = analysed.referenceKey();
+    revision.problemCode = null;
+    revision.problemMessage = null;
+    Job.update(
+        "status = WAITING, attempts = 0 where status = FAILED and cause = ?1"
+            + " and takeId in (select id from Take where exerciseId = ?2)",
+        Dispatcher.UNUSABLE_REFERENCE,
+        revision.exerciseId);
+  }
+}

@@ -1,0 +1,158 @@
+package org.alankar.ingest.jobs;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.alankar.analysis.json.Json;
+import org.alankar.pipeline.messages.Parcel;
+import org.alankar.pipeline.messages.Post;
+import org.alankar.pipeline.messages.Topic;
+import org.alankar.pipeline.work.Insistence;
+import org.alankar.store.Job;
+import org.alankar.store.Outbox;
+import org.jboss.logging.Logger;
+
+/**
+ * The transactional outbox: moves committed messages to Kafka, at least once each. A relay leases
+ * the rows it is sending, so several ingest services share the work and no transaction waits for
+ * the broker. If it dies, the lease runs out and another sends them.
+ */
+@Singleton
+class Relay {
+  private static final Logger LOG = Logger.getLogger(Relay.class);
+  private static final int BATCH = 32;
+  private static final Duration LEASE = Duration.ofSeconds(10);
+
+  /** How late a retry can be, or a row that another ingest service left behind. */
+  private static final Duration POLL = Duration.ofMillis(500);
+
+  private final Post post;
+  private final Queues queues;
+  private final Event<Enqueued> enqueued;
+  private final Semaphore news = new Semaphore(0);
+  private final Thread thread = new Thread(this::run, "outbox-relay");
+
+  Relay(Post post, Queues queues, Event<Enqueued> enqueued) {
+    this.post = post;
+    this.queues = queues;
+    this.enqueued = enqueued;
+  }
+
+  record Enqueued() {}
+
+  /** Adds a message to the caller's transaction. */
+  void enqueue(Job job, Parcel parcel, Duration delay) {
+    Outbox row = new Outbox();
+    row.jobId = job.id;
+    row.topic = parcel.topic().name();
+    row.messageKey = parcel.key();
+    row.headers = Json.write(parcel.headers());
+    row.body = parcel.body();
+    row.dueAt = Instant.now().plus(delay);
+    row.persist();
+    enqueued.fire(new Enqueued());
+  }
+
+  void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Enqueued committed) {
+    news.release();
+  }
+
+  void start(@Observes StartupEvent event) {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    thread.interrupt();
+    thread.join(LEASE.toMillis() / 5);
+  }
+
+  private void run() {
+    try {
+      Insistence.until("create the topics", queues::ensureTopics);
+      while (true) {
+        Insistence.until("relay the outbox", this::relayOrWait);
+      }
+    } catch (InterruptedException stopping) {
+      LOG.debug("The relay has stopped");
+    }
+  }
+
+  private int relayOrWait()
+      throws InterruptedException, ExecutionException, JsonProcessingException {
+    news.drainPermits();
+    List<Outbox> rows = QuarkusTransaction.requiringNew().call(Relay::lease);
+    List<CompletableFuture<?>> sendings = new ArrayList<>();
+    for (Outbox row : rows) {
+      Map<String, String> headers = Json.exact().readValue(row.headers, new TypeReference<>() {});
+      sendings.add(
+          post.send(new Parcel(Topic.valueOf(row.topic), row.messageKey, headers, row.body)));
+    }
+    List<Outbox> sent = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      try {
+        sendings.get(i).get();
+        sent.add(rows.get(i));
+      } catch (ExecutionException e) {
+        LOG.warnf("Kafka did not take a message, which stays in the outbox: %s", e.getCause());
+      }
+    }
+    if (!sent.isEmpty()) {
+      QuarkusTransaction.requiringNew().run(() -> forget(sent));
+    }
+    if (rows.size() < BATCH) {
+      var unused = news.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
+    }
+    return sent.size();
+  }
+
+  @SuppressWarnings("unchecked") // A native query's list is untyped.
+  private static List<Outbox> lease() {
+    Commits.needNotWaitForDisk();
+    Instant now = Instant.now();
+    return Outbox.getEntityManager()
+        .createNativeQuery(
+            """
+            update outbox set due_at = ?2 where id in (
+              select id from outbox where due_at <= ?1 order by due_at limit ?3 for update skip locked)
+            returning *
+            """,
+            Outbox.class)
+        .setParameter(1, now)
+        .setParameter(2, now.plus(LEASE))
+        .setParameter(3, BATCH)
+        .getResultList();
+  }
+
+  /** A job's silence counts from when its message left, which a retry or an outage makes later. */
+  private static void forget(List<Outbox> sent) {
+    Commits.needNotWaitForDisk();
+    Outbox.getEntityManager()
+        .createNativeQuery(
+            """
+            with gone as (delete from outbox where id in (?1) returning job_id)
+            update job set heard_at = ?2 where id in (
+              select id from job where id in (select job_id from gone)
+              and status = 'QUEUED' and heard_at < ?3 for update skip locked)
+            """)
+        .setParameter(1, sent.stream().map(row -> row.id).toList())
+        .setParameter(2, Instant.now())
+        .setParameter(3, Instant.now().minus(POLL))
+        .executeUpdate();
+  }
+}

@@ -1,0 +1,38 @@
+package org.alankar.ingest.jobs;
+
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.Shelf;
+
+/** Clears away the blobs that only a job in progress needs. */
+@Singleton
+class Sweeper {
+  private final BlobStore blobs;
+  private final Duration keep;
+
+  Sweeper(BlobStore blobs, JobSettings settings) {
+    this.blobs = blobs;
+    this.keep = settings.keepSpectra();
+  }
+
+  @Scheduled(every = "6h", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void sweep() throws IOException {
+    for (Shelf shelf : List.of(Shelf.SPECTRA, Shelf.DELIVERIES)) {
+      blobs.forEachOlder(shelf, Instant.now().minus(keep), this::delete);
+    }
+  }
+
+  private void delete(String key) {
+    try {
+      blobs.delete(key);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

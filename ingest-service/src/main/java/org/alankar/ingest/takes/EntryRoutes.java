@@ -1,0 +1,70 @@
+package org.alankar.ingest.takes;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.UUID;
+import org.alankar.ingest.access.Roles;
+import org.alankar.ingest.auditions.Exercises;
+import org.alankar.ingest.http.Api;
+import org.alankar.ingest.http.Fields;
+import org.alankar.ingest.http.Uploads;
+import org.alankar.store.Exercise;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseHeader;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of an exercise's takes. */
+@Path(Api.V1 + "/exercises")
+@Tag(name = "Takes")
+@RolesAllowed(Roles.ADMINISTRATOR)
+public class EntryRoutes {
+  private final Exercises exercises;
+  private final Takes takes;
+  private final Uploads uploads;
+  private final Results results;
+
+  EntryRoutes(Exercises exercises, Takes takes, Uploads uploads, Results results) {
+    this.exercises = exercises;
+    this.takes = takes;
+    this.uploads = uploads;
+    this.results = results;
+  }
+
+  @POST
+  @Path("/{id}/takes")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @ResponseStatus(202)
+  @Operation(summary = "Send a take; 202 means that it is safely stored")
+  public TakeView submit(
+      @RestPath String id,
+      @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
+      @RestForm @Nullable String singer,
+      @RestForm @Nullable FileUpload audio) {
+    Exercise exercise = exercises.require(id);
+    String name = Fields.name("singer", singer);
+    String key = Fields.optionalName("Idempotency-Key", idempotencyKey);
+    return takes.accept(exercise, name, uploads.storeRecording("audio", audio), key);
+  }
+
+  @GET
+  @Path("/{id}/results.csv")
+  @Produces("text/csv; charset=UTF-8")
+  @ResponseHeader(name = "Content-Disposition", value = "attachment; filename=\"results.csv\"")
+  @Operation(summary = "The ranking, a row a take")
+  public StreamingOutput results(@RestPath String id) {
+    UUID exerciseId = exercises.require(id).id;
+    return out -> results.writeCsv(exerciseId, out);
+  }
+}

@@ -1,0 +1,99 @@
+package org.alankar.ingest.takes;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.alankar.analysis.tables.CsvWriter;
+import org.alankar.ingest.http.Fields;
+import org.alankar.store.Job;
+import org.jspecify.annotations.Nullable;
+
+/** An exercise's ranking, read through a cursor so that its size does not matter. */
+@Singleton
+class Results {
+  private static final int ROWS_AT_A_TIME = 500;
+  private static final List<String> COLUMNS =
+      List.of(
+          "rank",
+          "take_id",
+          "singer",
+          "status",
+          "score",
+          "grade",
+          "ornament_score",
+          "judges_grade",
+          "warnings",
+          "problem",
+          "submitted_at");
+
+  /** Equal scores share a rank. A take without a score has none, and comes last. */
+  private static final String RANKING =
+      """
+      select case when r.score is not null
+          then rank() over (order by round(r.score::numeric, 2) desc nulls last) end as rank,
+        t.id, s.name, r.graded, j.status, round(r.score::numeric, 2) as score,
+        round(r.grade::numeric, 2) as grade, round(r.ornament_score::numeric, 2) as ornament_score,
+        (select round(avg(grade)::numeric, 2) from judgement where take_id = t.id) as judges_grade,
+        r.warning_codes, r.problem_code, t.created_at
+      from take t join singer s on s.id = t.singer_id
+      left join report r on r.take_id = t.id and r.latest
+      left join job j on j.take_id = t.id and j.status not in ('DONE', 'DISCARDED')
+      where t.exercise_id = ? order by r.score desc nulls last, t.created_at, t.id
+      """;
+
+  private final DataSource database;
+
+  Results(DataSource database) {
+    this.database = database;
+  }
+
+  void writeCsv(UUID exerciseId, OutputStream out) throws IOException {
+    try (Connection connection = database.getConnection()) {
+      // PostgreSQL's driver reads through a cursor only inside a transaction.
+      connection.setAutoCommit(false);
+      try (PreparedStatement query = connection.prepareStatement(RANKING)) {
+        query.setFetchSize(ROWS_AT_A_TIME);
+        query.setObject(1, exerciseId);
+        try (ResultSet rows = query.executeQuery()) {
+          CsvWriter csv = new CsvWriter(out, COLUMNS);
+          while (rows.next()) {
+            csv.row(cellsOf(rows));
+          }
+          csv.flush();
+        }
+      } finally {
+        connection.rollback();
+      }
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private static List<@Nullable Object> cellsOf(ResultSet row) throws SQLException {
+    String job = row.getString("status");
+    TakeStatus status =
+        TakeStatus.of(
+            row.getObject("graded", Boolean.class), job == null ? null : Job.Status.valueOf(job));
+    return Arrays.asList(
+        row.getObject("rank"),
+        row.getString("id"),
+        row.getString("name"),
+        Fields.label(status),
+        row.getBigDecimal("score"),
+        row.getBigDecimal("grade"),
+        row.getBigDecimal("ornament_score"),
+        row.getBigDecimal("judges_grade"),
+        row.getString("warning_codes"),
+        row.getString("problem_code"),
+        row.getTimestamp("created_at").toInstant().truncatedTo(ChronoUnit.SECONDS).toString());
+  }
+}

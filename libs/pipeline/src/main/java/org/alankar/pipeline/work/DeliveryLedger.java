@@ -1,0 +1,48 @@
+package org.alankar.pipeline.work;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.MissingBlobException;
+import org.alankar.pipeline.blobs.Shelf;
+import org.alankar.pipeline.messages.Ticket;
+import org.alankar.pipeline.messages.Topic;
+import org.jboss.logging.Logger;
+
+/**
+ * Counts the workers that died holding a message. Kafka does not count deliveries and two of the
+ * workers have no database, so the count is a small blob, raised before the work and deleted after.
+ */
+final class DeliveryLedger {
+  private static final Logger LOG = Logger.getLogger(DeliveryLedger.class);
+
+  private final BlobStore blobs;
+  private final String key;
+
+  DeliveryLedger(BlobStore blobs, Topic topic, Ticket ticket) {
+    this.blobs = blobs;
+    String subject = topic + " " + ticket.jobId() + " " + ticket.run();
+    this.key = Shelf.DELIVERIES.keyOf(subject.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  int crashes() throws IOException {
+    try {
+      // The count is the blob's length, so that no content is invalid.
+      return blobs.read(key).length;
+    } catch (MissingBlobException e) {
+      return 0;
+    }
+  }
+
+  void begin(int crashesSoFar) throws IOException {
+    blobs.writeQuickly(key, new byte[crashesSoFar + 1]);
+  }
+
+  void end() {
+    try {
+      blobs.delete(key);
+    } catch (IOException e) {
+      LOG.debug("The delivery's blob stays until it is cleared away", e);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.alankar.pipeline.work;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.alankar.analysis.Mode;
+import org.alankar.analysis.Models;
+import org.alankar.analysis.Reference;
+import org.alankar.analysis.Settings;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.grading.GradingModel;
+import org.alankar.analysis.notes.Recording;
+import org.alankar.analysis.pitch.Spectra;
+import org.alankar.analysis.skill.SkillModel;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.Shelf;
+import org.alankar.pipeline.messages.Documents;
+import org.alankar.pipeline.messages.Plan;
+import org.alankar.pipeline.messages.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fetches what a message refers to. Thousands of takes share one exercise's settings, reference and
+ * model, and a key names its content for good, so the recent ones are kept.
+ */
+@Singleton
+public class Materials {
+  /** In frames of contour: a few 20-minute references, or hundreds of short ones. */
+  private static final int KEPT_REFERENCE_FRAMES = 400_000;
+
+  private static final int KEPT_ENTRIES = 64;
+
+  private final BlobStore blobs;
+  private final Cache<String, Settings> settings = recent();
+  private final Cache<String, Models> models = recent();
+  private final Cache<String, Reference> references =
+      Caffeine.newBuilder()
+          .maximumWeight(KEPT_REFERENCE_FRAMES)
+          .weigher((String key, Reference value) -> value.recording().contour().frames())
+          .build();
+
+  Materials(BlobStore blobs) {
+    this.blobs = blobs;
+  }
+
+  /** Settings that a later release adds take their defaults. */
+  public Settings settings(String json) throws IOException {
+    return kept(settings, json, () -> Settings.defaults(Mode.IMITATION).changedBy(json));
+  }
+
+  public Reference reference(Plan plan) throws IOException {
+    String key = plan.referenceKey();
+    if (key == null) {
+      throw new UnreadableException("It names no reference.");
+    }
+    return kept(references, key, () -> Documents.read(blobs.read(key), Reference.class));
+  }
+
+  public Models models(Plan plan) throws IOException {
+    String key = plan.modelKey();
+    if (key == null) {
+      return Models.BUILT_IN;
+    }
+    boolean free = settings(plan.settings()).mode() == Mode.FREE;
+    return kept(
+        models,
+        key,
+        () -> {
+          String json = new String(blobs.read(key), StandardCharsets.UTF_8);
+          return free
+              ? new Models(null, SkillModel.fromJson(json))
+              : new Models(GradingModel.fromJson(json), null);
+        });
+  }
+
+  /** Stores a recording's spectra, and returns their key; null where it has none. */
+  public @Nullable String storeSpectra(Recording recording) throws IOException {
+    if (recording.spectra().equals(Spectra.NONE)) {
+      return null;
+    }
+    byte[] document = Documents.write(recording.spectra());
+    return blobs.add(Shelf.SPECTRA, document);
+  }
+
+  public Recording withSpectra(Recording recording, @Nullable String key) throws IOException {
+    return key == null
+        ? recording
+        : recording.withSpectra(Documents.read(blobs.read(key), Spectra.class));
+  }
+
+  private static <T> Cache<String, T> recent() {
+    return Caffeine.newBuilder().maximumSize(KEPT_ENTRIES).build();
+  }
+
+  private static <T> T kept(Cache<String, T> cache, String key, Source<T> source)
+      throws IOException {
+    T value = cache.getIfPresent(key);
+    if (value == null) {
+      try {
+        value = source.load();
+      } catch (BadInputException e) {
+        throw new UnreadableException(e.getMessage(), e);
+      }
+      cache.put(key, value);
+    }
+    return value;
+  }
+
+  private interface Source<T> {
+    T load() throws IOException, BadInputException;
+  }
+}

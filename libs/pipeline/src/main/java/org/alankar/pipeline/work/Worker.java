@@ -1,0 +1,129 @@
+package org.alankar.pipeline.work;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.StatusCode;
+import io.opentelemetry.api.trace.Tracer;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.messages.Message;
+import org.alankar.pipeline.messages.Message.StageFailed;
+import org.alankar.pipeline.messages.Message.StageStarted;
+import org.alankar.pipeline.messages.Parcel;
+import org.alankar.pipeline.messages.Post;
+import org.alankar.pipeline.messages.Ticket;
+import org.alankar.pipeline.messages.UnreadableException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs a stage on one record. It returns, and so lets the record's offset be committed, only once
+ * the result or the news of a failure is safely on a topic. It never retries the stage itself: the
+ * ingest service does, later, so a failing take does not hold up its partition.
+ */
+@Singleton
+public class Worker {
+  /** The thread pool that stages run on. */
+  public static final String POOL = "stage";
+
+  private static final Logger LOG = Logger.getLogger(Worker.class);
+  private static final int MAX_CRASHES = 3;
+  private static final Duration[] TIMER_BUCKETS =
+      LongStream.of(10, 30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000)
+          .mapToObj(Duration::ofMillis)
+          .toArray(Duration[]::new);
+
+  private final Post post;
+  private final BlobStore blobs;
+  private final MeterRegistry meters;
+  private final Tracer tracer;
+  private final Seats seats;
+
+  Worker(Post post, BlobStore blobs, MeterRegistry meters, Tracer tracer, Seats seats) {
+    this.seats = seats;
+    this.post = post;
+    this.blobs = blobs;
+    this.meters = meters;
+    this.tracer = tracer;
+  }
+
+  public void process(ConsumerRecord<byte[], byte[]> record, Handler handler)
+      throws InterruptedException {
+    Parcel received = Parcel.of(record);
+    Span span = Traces.start(tracer, received);
+    Parcel parcel = Traces.under(span, received);
+    try (LogContext unused = LogContext.of(parcel)) {
+      Optional<Parcel> next = outcomeOf(parcel, handler, span);
+      if (next.isPresent()) {
+        Insistence.until("send to Kafka", () -> post.send(next.get()).get());
+      }
+    } finally {
+      span.end();
+    }
+  }
+
+  private Optional<Parcel> outcomeOf(Parcel parcel, Handler handler, Span span)
+      throws InterruptedException {
+    StageFailed failure;
+    try {
+      Message message = parcel.message();
+      Ticket ticket = parcel.ticket();
+      if (ticket == null) {
+        throw new UnreadableException("It names no job.");
+      }
+      DeliveryLedger ledger = new DeliveryLedger(blobs, parcel.topic(), ticket);
+      int crashes = ledger.crashes();
+      if (crashes < MAX_CRASHES) {
+        return seats.occupy(ledger, crashes, () -> timed(parcel, ticket, message, handler));
+      }
+      failure = Failures.crashes(parcel, crashes);
+    } catch (UnreadableException e) {
+      failure = Failures.unreadable(parcel, e);
+    } catch (IOException
+        | RuntimeException
+        | StackOverflowError
+        | OutOfMemoryError
+        | LinkageError e) {
+      failure = Failures.of(parcel, e);
+      span.recordException(e);
+      if (failure.cause().equals(Failures.INTERNAL)) {
+        LOG.error("The stage threw", e);
+      }
+    }
+    LOG.warnf("Failed with %s: %s", failure.cause(), failure.detail());
+    span.setStatus(StatusCode.ERROR, failure.cause());
+    meters
+        .counter("alankar.stage.failures", "stage", stageOf(parcel), "cause", failure.cause())
+        .increment();
+    return Optional.of(Failures.parcel(parcel, failure));
+  }
+
+  private Optional<Parcel> timed(Parcel parcel, Ticket ticket, Message message, Handler handler)
+      throws IOException {
+    // Progress is only for show, so the work does not wait for it to arrive.
+    var unused = post.send(parcel.followedBy(new StageStarted(parcel.topic().reader())));
+    long start = System.nanoTime();
+    Optional<Parcel> next = handler.handle(ticket, message).map(parcel::followedBy);
+    if (next.isPresent() && next.get().body().length > Parcel.MAX_BODY_BYTES) {
+      throw new IllegalStateException("The result is too large for a message.");
+    }
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    Timer.builder("alankar.stage")
+        .description("Time that a stage spent on a message")
+        .tag("stage", stageOf(parcel))
+        .serviceLevelObjectives(TIMER_BUCKETS)
+        .register(meters)
+        .record(took);
+    LOG.infof("Finished %s in %d ms", stageOf(parcel), took.toMillis());
+    return next;
+  }
+
+  private static String stageOf(Parcel parcel) {
+    return parcel.topic().reader().label();
+  }
+}

@@ -1,0 +1,48 @@
+package org.alankar.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A model fitted to an audition's own judges. It grades nothing until it is made active. */
+@Entity
+public class Calibration extends Row {
+  /** Which takes the model is for. */
+  public enum Kind {
+    /** Imitations. */
+    GRADING,
+    /** Free singing. */
+    SKILL
+  }
+
+  /** How far the fitting is. */
+  public enum Status {
+    FITTING,
+    FITTED,
+    REFUSED
+  }
+
+  public UUID auditionId;
+
+  @Enumerated(EnumType.STRING)
+  public Kind kind;
+
+  @Enumerated(EnumType.STRING)
+  public Status status;
+
+  public boolean active;
+  public @Nullable String modelKey;
+
+  /** The cross-validated figures, as JSON. */
+  public @Nullable String figures;
+
+  /** Why no model could be fitted. */
+  public @Nullable String refusal;
+
+  public static Optional<Calibration> inForce(UUID auditionId, Kind kind) {
+    return find("auditionId = ?1 and kind = ?2 and active", auditionId, kind).firstResultOptional();
+  }
+}

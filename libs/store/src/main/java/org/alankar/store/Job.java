@@ -1,0 +1,97 @@
+package org.alankar.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries one take, reference or calibration through the stages. A take has one open job at most.
+ */
+@Entity
+public class Job extends Row {
+  /** What the job is for. */
+  public enum Kind {
+    TAKE,
+    /** A take graded again, which gives way to new ones. */
+    REGRADE,
+    REFERENCE,
+    CALIBRATION,
+    /** A message that belongs to no job and could not be read, kept for an operator. */
+    MESSAGE
+  }
+
+  /** Where the job stands. */
+  public enum Status {
+    /** Not sent out yet: its reference is not ready, or it is a regrade waiting its turn. */
+    WAITING,
+    QUEUED,
+    PROCESSING,
+    DONE,
+    /** Parked for an operator. */
+    FAILED,
+    DISCARDED
+  }
+
+  /** The order in which jobs were made. */
+  @Column(insertable = false, updatable = false)
+  public long position;
+
+  @Enumerated(EnumType.STRING)
+  public Kind kind;
+
+  public @Nullable UUID auditionId;
+  public @Nullable UUID takeId;
+  public @Nullable UUID revisionId;
+  public @Nullable UUID calibrationId;
+
+  @Enumerated(EnumType.STRING)
+  public Status status;
+
+  /** The name of the stage last heard from. */
+  public String stage;
+
+  /** How many times the job has been sent out. */
+  public int run;
+
+  /** How many times it has failed since it was made or last replayed. */
+  public int attempts;
+
+  public @Nullable String cause;
+  public @Nullable String detail;
+
+  /** The message that failed, and the name of its topic: where a replay resumes. */
+  public @Nullable String failedTopic;
+
+  public byte @Nullable [] failedMessage;
+  public @Nullable String traceParent;
+
+  /** When it last changed or gave news. */
+  public Instant heardAt = Instant.now();
+
+  /** Every change to a job is made under this lock. */
+  public static Optional<Job> lock(UUID id) {
+    return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  public boolean isInFlight() {
+    return status == Status.QUEUED || status == Status.PROCESSING;
+  }
+
+  /** Whether a result is still wanted. One that arrives for a parked job is welcome. */
+  public boolean isOpen() {
+    return status != Status.DONE && status != Status.DISCARDED;
+  }
+
+  public void finish() {
+    status = Status.DONE;
+    failedTopic = null;
+    failedMessage = null;
+    heardAt = Instant.now();
+  }
+}

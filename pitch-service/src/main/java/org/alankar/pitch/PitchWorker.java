@@ -1,0 +1,98 @@
+package org.alankar.pitch;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Optional;
+import org.alankar.analysis.Mode;
+import org.alankar.analysis.PitchStage;
+import org.alankar.analysis.Reference;
+import org.alankar.analysis.Settings;
+import org.alankar.analysis.audio.Limits;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.findings.Problem;
+import org.alankar.analysis.findings.UnscorableException;
+import org.alankar.analysis.marks.MarksFile;
+import org.alankar.analysis.notes.Recording;
+import org.alankar.analysis.pitch.Spectra;
+import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.Shelf;
+import org.alankar.pipeline.messages.Documents;
+import org.alankar.pipeline.messages.Message;
+import org.alankar.pipeline.messages.Message.ContourTracked;
+import org.alankar.pipeline.messages.Message.ReadyToScore;
+import org.alankar.pipeline.messages.Message.ReferenceAnalysed;
+import org.alankar.pipeline.messages.Message.ReferenceRefused;
+import org.alankar.pipeline.messages.Message.ReferenceSubmitted;
+import org.alankar.pipeline.messages.Message.TakeRefused;
+import org.alankar.pipeline.messages.Message.TakeSubmitted;
+import org.alankar.pipeline.messages.Post;
+import org.alankar.pipeline.work.Failures;
+import org.alankar.pipeline.work.LimitSettings;
+import org.alankar.pipeline.work.Materials;
+import org.alankar.pipeline.work.Worker;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Listens to each take and reference. */
+@Singleton
+class PitchWorker {
+  private final Worker worker;
+  private final BlobStore blobs;
+  private final Materials materials;
+  private final Limits limits;
+
+  PitchWorker(Worker worker, BlobStore blobs, Materials materials, LimitSettings limits) {
+    this.worker = worker;
+    this.blobs = blobs;
+    this.materials = materials;
+    this.limits = new Limits(limits.takeSize().asLongValue(), limits.takeLength());
+  }
+
+  @Incoming(Post.INCOMING)
+  @Blocking(value = Worker.POOL, ordered = false)
+  void receive(ConsumerRecord<byte[], byte[]> record) throws InterruptedException {
+    worker.process(record, (ticket, message) -> Optional.of(handle(message)));
+  }
+
+  private Message handle(Message message) throws IOException {
+    if (message instanceof TakeSubmitted take) {
+      return track(take);
+    }
+    if (message instanceof ReferenceSubmitted reference) {
+      return analyse(reference);
+    }
+    throw Failures.unexpected(message);
+  }
+
+  private Message track(TakeSubmitted take) throws IOException {
+    Settings settings = materials.settings(take.plan().settings());
+    try (BlobStore.LocalFile file = blobs.open(take.audioKey())) {
+      Recording heard = PitchStage.listenToTake(file.path(), settings, limits);
+      String spectraKey = materials.storeSpectra(heard);
+      Recording light = heard.withSpectra(Spectra.NONE);
+      return settings.mode() == Mode.IMITATION
+          ? new ContourTracked(take.plan(), light, spectraKey)
+          : new ReadyToScore(take.plan(), light, spectraKey, null);
+    } catch (UnscorableException e) {
+      return new TakeRefused(take.plan(), e.problem());
+    }
+  }
+
+  private Message analyse(ReferenceSubmitted submitted) throws IOException {
+    String notes = submitted.notesKey();
+    String ornaments = submitted.ornamentsKey();
+    try (BlobStore.LocalFile file = blobs.open(submitted.audioKey())) {
+      Reference reference =
+          Reference.of(
+              PitchStage.listen(file.path(), materials.settings(submitted.settings()), limits),
+              notes == null ? null : MarksFile.readNotes(blobs.read(notes)),
+              ornaments == null ? null : MarksFile.readOrnaments(blobs.read(ornaments)));
+      return new ReferenceAnalysed(blobs.add(Shelf.REFERENCES, Documents.write(reference)));
+    } catch (UnscorableException e) {
+      return new ReferenceRefused(e.problem());
+    } catch (BadInputException e) {
+      return new ReferenceRefused(new Problem("unusable_marks", e.getMessage()));
+    }
+  }
+}
