@@ -1,5 +1,6 @@
 package org.alankar.cli;
 
+import org.alankar.cli.server.RefusedException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,6 +21,9 @@ import org.alankar.cli.pitch.ResynthesiseCommand;
 import org.alankar.cli.sargam.SargamCommand;
 import org.alankar.cli.skill.FitSkillCommand;
 import org.alankar.cli.skill.TrainSkillCommand;
+import org.alankar.cli.pitch.FitPitchCommand;
+import org.alankar.cli.server.JobsCommand;
+import org.alankar.cli.server.UpNotice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -61,6 +65,7 @@ public final class Alankar {
 
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("up", UpNotice.class);
     commands.put("assess", AssessCommand.class);
     commands.put("sargam", SargamCommand.class);
     commands.put("ornaments", OrnamentsCommand.class);
@@ -72,11 +77,13 @@ public final class Alankar {
     commands.put("train-skill", TrainSkillCommand.class);
     commands.put("fit-grading", FitGradingCommand.class);
     commands.put("fit-skill", FitSkillCommand.class);
+    commands.put("fit-pitch", FitPitchCommand.class);
+    commands.put("jobs", JobsCommand.class);
     return commands;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof BadInputException) {
+    if (failure instanceof BadInputException || (failure instanceof RefusedException refused && !refused.isPassing())) {
       err.println("alankar: " + failure.getMessage());
       return ExitStatus.BAD_USAGE;
     }
