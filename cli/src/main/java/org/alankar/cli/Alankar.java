@@ -1,6 +1,5 @@
 package org.alankar.cli;
 
-import org.alankar.cli.server.RefusedException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,14 +15,15 @@ import org.alankar.cli.grading.CalibrateCommand;
 import org.alankar.cli.grading.FitGradingCommand;
 import org.alankar.cli.ornaments.CalibrateOrnamentsCommand;
 import org.alankar.cli.ornaments.OrnamentsCommand;
+import org.alankar.cli.pitch.FitPitchCommand;
 import org.alankar.cli.pitch.PitchCommand;
 import org.alankar.cli.pitch.ResynthesiseCommand;
 import org.alankar.cli.sargam.SargamCommand;
+import org.alankar.cli.server.JobsCommand;
+import org.alankar.cli.server.RefusedException;
+import org.alankar.cli.server.UpNotice;
 import org.alankar.cli.skill.FitSkillCommand;
 import org.alankar.cli.skill.TrainSkillCommand;
-import org.alankar.cli.pitch.FitPitchCommand;
-import org.alankar.cli.server.JobsCommand;
-import org.alankar.cli.server.UpNotice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -83,7 +83,8 @@ public final class Alankar {
   }
 
   private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof BadInputException || (failure instanceof RefusedException refused && !refused.isPassing())) {
+    if (failure instanceof BadInputException
+        || (failure instanceof RefusedException refused && !refused.isPassing())) {
       err.println("alankar: " + failure.getMessage());
       return ExitStatus.BAD_USAGE;
     }

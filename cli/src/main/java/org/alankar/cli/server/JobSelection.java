@@ -8,10 +8,16 @@ import picocli.CommandLine.Option;
 
 /** The options that choose jobs. */
 final class JobSelection {
-  @Option(names = "--status", paramLabel = "STATUS", description = "waiting, queued, processing, done, failed (the default), discarded or any.")
+  @Option(
+      names = "--status",
+      paramLabel = "STATUS",
+      description = "waiting, queued, processing, done, failed (the default), discarded or any.")
   private @Nullable String status;
 
-  @Option(names = "--stage", paramLabel = "STAGE", description = "ingest, pitch, alignment or scoring.")
+  @Option(
+      names = "--stage",
+      paramLabel = "STAGE",
+      description = "ingest, pitch, alignment or scoring.")
   private @Nullable String stage;
 
   @Option(names = "--cause", paramLabel = "CAUSE", description = "As `alankar jobs` shows it.")
@@ -20,14 +26,22 @@ final class JobSelection {
   @Option(names = "--audition", paramLabel = "ID", description = "The jobs of one audition.")
   private @Nullable String audition;
 
-  @Option(names = "--since", paramLabel = "TIME", description = "Last changed then or later, such as 2030-01-31T18:00:00Z.")
+  @Option(
+      names = "--since",
+      paramLabel = "TIME",
+      description = "Last changed then or later, such as 2030-01-31T18:00:00Z.")
   private @Nullable String since;
 
   @Option(names = "--until", paramLabel = "TIME", description = "Last changed before then.")
   private @Nullable String until;
 
   boolean isGiven() {
-    return status != null || stage != null || cause != null || audition != null || since != null || until != null;
+    return status != null
+        || stage != null
+        || cause != null
+        || audition != null
+        || since != null
+        || until != null;
   }
 
   String query() {

@@ -18,12 +18,17 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /** {@code alankar jobs}: the operator's view of a running server. */
-@Command(name = "jobs", description = "Shows a server's failed jobs by cause, and replays or discards them.")
+@Command(
+    name = "jobs",
+    description = "Shows a server's failed jobs by cause, and replays or discards them.")
 public final class JobsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ServerOptions server;
 
-  @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON object a line.")
+  @Option(
+      names = "--json",
+      scope = ScopeType.INHERIT,
+      description = "Print one JSON object a line.")
   private boolean json;
 
   @Override
@@ -35,16 +40,19 @@ public final class JobsCommand implements Callable<Integer> {
       out().println("No job has failed.");
     } else {
       TextTable table = new TextTable("jobs", "stage", "cause", "last", "example");
-      groups.forEach(group -> table.row(cells(group, "jobs", "stage", "cause", "last_at", "example")));
+      groups.forEach(
+          group -> table.row(cells(group, "jobs", "stage", "cause", "last_at", "example")));
       table.print(out());
     }
     return ExitStatus.DONE;
   }
 
   @Command(name = "list", description = "Lists jobs, oldest first.")
-  int list(@Mixin JobSelection selection) throws BadInputException, IOException, InterruptedException {
+  int list(@Mixin JobSelection selection)
+      throws BadInputException, IOException, InterruptedException {
     ApiClient api = server.connect();
-    TextTable table = new TextTable("id", "status", "take", "stage", "cause", "attempts", "changed");
+    TextTable table =
+        new TextTable("id", "status", "take", "stage", "cause", "attempts", "changed");
     String after = "0";
     while (after != null) {
       JsonNode page = api.get("/jobs" + selection.query() + "&limit=1000&after=" + after);
@@ -52,7 +60,8 @@ public final class JobsCommand implements Callable<Integer> {
         if (json) {
           out().println(job);
         } else {
-          table.row(cells(job, "id", "status", "take_id", "stage", "cause", "attempts", "updated_at"));
+          table.row(
+              cells(job, "id", "status", "take_id", "stage", "cause", "attempts", "updated_at"));
         }
       }
       after = page.path("next").textValue();
@@ -64,12 +73,19 @@ public final class JobsCommand implements Callable<Integer> {
   }
 
   @Command(name = "show", description = "Shows one job.")
-  int show(@Parameters(paramLabel = "ID") String id) throws BadInputException, IOException, InterruptedException {
+  int show(@Parameters(paramLabel = "ID") String id)
+      throws BadInputException, IOException, InterruptedException {
     JsonNode job = server.connect().get("/jobs/" + JobSelection.escaped(id));
     if (json) {
       out().println(job);
     } else {
-      job.properties().forEach(field -> out().printf("%-12s %s%n", field.getKey(), TextTable.printable(field.getValue().asText("-"))));
+      job.properties()
+          .forEach(
+              field ->
+                  out()
+                      .printf(
+                          "%-12s %s%n",
+                          field.getKey(), TextTable.printable(field.getValue().asText("-"))));
     }
     return ExitStatus.DONE;
   }
@@ -108,7 +124,9 @@ public final class JobsCommand implements Callable<Integer> {
     }
     for (String id : targets.ids) {
       JsonNode job = api.post("/jobs/" + JobSelection.escaped(id) + "/" + action);
-      out().println(json ? job : job.path("id").asText() + " is " + job.path("status").asText() + ".");
+      out()
+          .println(
+              json ? job : job.path("id").asText() + " is " + job.path("status").asText() + ".");
     }
     return ExitStatus.DONE;
   }

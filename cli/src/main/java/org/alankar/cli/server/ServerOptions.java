@@ -13,10 +13,19 @@ import picocli.CommandLine.ScopeType;
 
 /** Which server to talk to: a local one by its data folder, or any by its address and a token. */
 final class ServerOptions {
-  @Option(names = "--data", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "The data folder of a running `alankar up` (default: data, beside the launcher).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description =
+          "The data folder of a running `alankar up` (default: data, beside the launcher).")
   private Path data = Path.of(System.getProperty("alankar.home", "."), "data");
 
-  @Option(names = "--server", paramLabel = "URL", scope = ScopeType.INHERIT, description = "Another server (or ALANKAR_SERVER). Its token is read from ALANKAR_TOKEN.")
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      scope = ScopeType.INHERIT,
+      description = "Another server (or ALANKAR_SERVER). Its token is read from ALANKAR_TOKEN.")
   private @Nullable String server;
 
   ApiClient connect() throws BadInputException, IOException {
@@ -25,7 +34,8 @@ final class ServerOptions {
     if (address == null) {
       Path addressFile = data.resolve("run/address");
       if (!Files.isReadable(addressFile)) {
-        throw new BadInputException("Alankar is not running on " + data + ". Give --data DIR or --server URL.");
+        throw new BadInputException(
+            "Alankar is not running on " + data + ". Give --data DIR or --server URL.");
       }
       address = Files.readString(addressFile);
       token = token == null ? Files.readString(data.resolve("admin-token")) : token;
@@ -39,12 +49,14 @@ final class ServerOptions {
   private static URI uriOf(String address) throws BadInputException {
     try {
       URI uri = new URI(address);
-      if (uri.getHost() != null && Set.of("http", "https").contains(String.valueOf(uri.getScheme()))) {
+      if (uri.getHost() != null
+          && Set.of("http", "https").contains(String.valueOf(uri.getScheme()))) {
         return uri;
       }
     } catch (URISyntaxException e) {
       // Refused below.
     }
-    throw new BadInputException("The server's address must look like https://HOST:PORT, not " + address);
+    throw new BadInputException(
+        "The server's address must look like https://HOST:PORT, not " + address);
   }
 }

@@ -4,7 +4,9 @@ import java.util.concurrent.Callable;
 import org.alankar.analysis.findings.BadInputException;
 import picocli.CommandLine.Command;
 
-/** Lists {@code up} in the help. The launcher starts it from another jar, which holds the servers. */
+/**
+ * Lists {@code up} in the help. The launcher starts it from another jar, which holds the servers.
+ */
 @Command(name = "up", description = "Starts Kafka, PostgreSQL and the four services.")
 public final class UpNotice implements Callable<Integer> {
   @Override

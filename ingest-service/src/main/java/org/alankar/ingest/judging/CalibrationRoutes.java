@@ -42,8 +42,12 @@ public class CalibrationRoutes {
   @ResponseStatus(202)
   @Operation(summary = "Fit a model to the judges' grades of an audition")
   public CalibrationView request(
-      @RestQuery @Parameter(description = "An audition's id", required = true) @Nullable String audition,
-      @RestQuery @Parameter(description = "grading (the default) for imitations, or skill for free singing") @Nullable String kind) {
+      @RestQuery @Parameter(description = "An audition's id", required = true)
+          @Nullable String audition,
+      @RestQuery
+          @Parameter(
+              description = "grading (the default) for imitations, or skill for free singing")
+          @Nullable String kind) {
     return calibrations.request(
         auditions.require(Fields.name("audition", audition)).id,
         Fields.choice("kind", kind, Calibration.Kind.class).orElse(Calibration.Kind.GRADING));
@@ -52,7 +56,8 @@ public class CalibrationRoutes {
   @GET
   @Operation(summary = "List an audition's calibrations, newest first")
   public Page<CalibrationView> list(
-      @RestQuery @Parameter(description = "An audition's id", required = true) @Nullable String audition) {
+      @RestQuery @Parameter(description = "An audition's id", required = true)
+          @Nullable String audition) {
     return Page.whole(calibrations.of(auditions.require(Fields.name("audition", audition)).id));
   }
 

@@ -21,11 +21,20 @@ public record CalibrationView(
     @Schema(enumeration = {"grading", "skill"}) String kind,
     @Schema(enumeration = {"fitting", "fitted", "refused"}) String status,
     boolean active,
-    @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class) @Nullable String figures,
+    @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+        @Nullable String figures,
     @Nullable String refusal,
     Instant createdAt) {
 
   static CalibrationView of(Calibration row) {
-    return new CalibrationView(row.id, row.auditionId, Fields.label(row.kind), Fields.label(row.status), row.active, row.figures, row.refusal, row.createdAt);
+    return new CalibrationView(
+        row.id,
+        row.auditionId,
+        Fields.label(row.kind),
+        Fields.label(row.status),
+        row.active,
+        row.figures,
+        row.refusal,
+        row.createdAt);
   }
 }

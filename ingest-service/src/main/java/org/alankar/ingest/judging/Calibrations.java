@@ -37,7 +37,8 @@ public class Calibrations {
   }
 
   public List<CalibrationView> of(UUID auditionId) {
-    return Calibration.<Calibration>list("auditionId = ?1 order by createdAt desc", auditionId).stream()
+    return Calibration.<Calibration>list("auditionId = ?1 order by createdAt desc", auditionId)
+        .stream()
         .map(CalibrationView::of)
         .toList();
   }
@@ -50,12 +51,16 @@ public class Calibrations {
     Audition.findById(calibration.auditionId, LockModeType.PESSIMISTIC_WRITE);
     Calibration.getEntityManager().refresh(calibration);
     if (active && calibration.status != Calibration.Status.FITTED) {
-      throw Refusal.conflict("not_fitted", "This calibration has no model: it is " + Fields.label(calibration.status) + ".");
+      throw Refusal.conflict(
+          "not_fitted",
+          "This calibration has no model: it is " + Fields.label(calibration.status) + ".");
     }
     if (active) {
       Calibration.update(
           "active = false where auditionId = ?1 and kind = ?2 and id <> ?3",
-          calibration.auditionId, calibration.kind, calibration.id);
+          calibration.auditionId,
+          calibration.kind,
+          calibration.id);
     }
     calibration.active = active;
     return CalibrationView.of(calibration);

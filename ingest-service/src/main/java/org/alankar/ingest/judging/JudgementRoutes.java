@@ -33,7 +33,8 @@ public class JudgementRoutes {
   }
 
   /** One judge's grade, from 1 to 4. */
-  public record NewJudgement(@Nullable String judge, @Nullable Double grade, @Nullable String comment) {}
+  public record NewJudgement(
+      @Nullable String judge, @Nullable Double grade, @Nullable String comment) {}
 
   @POST
   @Consumes(MediaType.APPLICATION_JSON)
@@ -43,7 +44,11 @@ public class JudgementRoutes {
     if (body == null) {
       throw Refusal.badRequest("Send a JSON object with judge and grade.");
     }
-    judgements.give(take, Fields.name("judge", body.judge()), body.grade(), Fields.text("comment", body.comment()));
+    judgements.give(
+        take,
+        Fields.name("judge", body.judge()),
+        body.grade(),
+        Fields.text("comment", body.comment()));
     return Page.whole(judgements.of(take));
   }
 
