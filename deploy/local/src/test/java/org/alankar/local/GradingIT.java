@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Takes go in at the public port, and reports come out. */
 class GradingIT {
-  private final Server server = TestSystem.shared().server;
+  private final Server server = Server.underTest();
   @TempDir Path files;
 
   @Test

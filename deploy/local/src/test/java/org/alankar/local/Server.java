@@ -4,7 +4,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -20,6 +23,21 @@ record Server(URI address, ApiClient api) {
 
   static Server at(URI address, String token) {
     return new Server(address, new ApiClient(address, token));
+  }
+
+  /** The tests' shared system or, with -Dalankar.running=DIR, the one already up on that folder. */
+  static Server underTest() {
+    String running = System.getProperty("alankar.running");
+    return running == null ? TestSystem.shared().server : on(Path.of(running));
+  }
+
+  static Server on(Path data) {
+    try {
+      URI address = URI.create(Files.readString(data.resolve("run/address")).strip());
+      return at(address, Files.readString(data.resolve("admin-token")).strip());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A fair take of the demo's exercise; each seed gives another recording. */
