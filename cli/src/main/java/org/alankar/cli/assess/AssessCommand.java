@@ -6,23 +6,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.alankar.analysis.AlignmentStage;
 import org.alankar.analysis.Mode;
 import org.alankar.analysis.Models;
-import org.alankar.analysis.PitchStage;
 import org.alankar.analysis.Reference;
 import org.alankar.analysis.Report;
-import org.alankar.analysis.ScoringStage;
 import org.alankar.analysis.Settings;
 import org.alankar.analysis.audio.Limits;
 import org.alankar.analysis.findings.BadInputException;
-import org.alankar.analysis.findings.UnscorableException;
-import org.alankar.analysis.marks.MarksFile;
-import org.alankar.analysis.notes.Recording;
-import org.alankar.analysis.tables.TextFile;
+import org.alankar.analysis.findings.Warning;
+import org.alankar.analysis.grading.GradingModel;
+import org.alankar.analysis.notes.Fingerprint;
+import org.alankar.analysis.skill.SkillModel;
 import org.alankar.cli.ExitStatus;
 import org.alankar.cli.batch.Batch;
-import org.alankar.cli.batch.JsonLine;
+import org.alankar.cli.batch.LimitOptions;
+import org.alankar.cli.batch.NamedFile;
 import org.alankar.cli.batch.TextTable;
 import org.alankar.cli.grading.ImitationOptions;
 import org.alankar.cli.pitch.PitchOptions;
@@ -35,81 +33,136 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code alankar assess}. */
-@Command(name = "assess", description = "Grades takes against a reference, or by skill alone.")
+@Command(
+    name = "assess",
+    description = "Grades takes against a reference, or without one by singing skill alone.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nPut -- before a take whose name starts with a dash.")
 public final class AssessCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
-  @Mixin private ImitationOptions imitation;
-  @Mixin private PitchOptions pitch;
+  @Mixin private ReferenceOptions referenceOptions;
 
-  @Option(names = "--reference", paramLabel = "FILE")
-  private @Nullable Path referenceFile;
-
-  @Option(names = "--notes", paramLabel = "FILE")
-  private @Nullable Path notes;
-
-  @Option(names = "--ornaments", paramLabel = "FILE")
-  private @Nullable Path ornaments;
-
-  @Option(names = "--json")
+  @Option(names = "--json", description = "Print one report a line, in place of the table.")
   private boolean json;
 
-  @Parameters(arity = "1..*", paramLabel = "TAKE")
+  @Option(names = "--csv", paramLabel = "FILE", description = "Also write a row for each take.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "An exercise's settings, as JSON. Options override them.")
+  private @Nullable Path settingsFile;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A grading model from the calibrate command.")
+  private @Nullable Path gradingModel;
+
+  @Option(
+      names = "--skill-model",
+      paramLabel = "FILE",
+      description = "A skill model from the train-skill command.")
+  private @Nullable Path skillModel;
+
+  @Mixin private ImitationOptions imitationOptions;
+  @Mixin private PitchOptions pitchOptions;
+  @Mixin private LimitOptions limitOptions;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "TAKE",
+      description = "Audio, video, a contour file, or a folder of them.")
   private List<Path> takes = new ArrayList<>();
 
+  private final Duplicates duplicates = new Duplicates();
   private int status = ExitStatus.DONE;
 
   @Override
   public Integer call() throws BadInputException, IOException {
-    Mode mode = referenceFile == null ? Mode.FREE : Mode.IMITATION;
-    Settings settings = pitch.applyTo(imitation.applyTo(Settings.defaults(mode)));
-    Reference reference = referenceFile == null ? null : reference(referenceFile, settings);
-    PrintWriter out = command.commandLine().getOut();
-    TextTable table = new TextTable("take", "grade", "score", "problem");
-    Batch.of(takes)
-        .run(
-            file -> assess(file, reference, settings),
-            problem -> Report.unscorable(mode, problem),
-            (file, report) -> {
-              status = report.problem() == null ? status : ExitStatus.SOME_UNSCORABLE;
-              if (json) {
-                out.println(JsonLine.of(file, report.toJson()));
-              }
-              table.row(
-                  file,
-                  TextTable.number(report.grade(), 2),
-                  TextTable.number(report.score(), 0),
-                  report.problem() == null ? "" : report.problem().message());
-            },
-            command.commandLine().getErr());
-    if (!json) {
-      table.print(out);
+    Settings settings = settings();
+    Models models = models();
+    Limits limits = limitOptions.limits();
+    Batch batch = Batch.of(takes, referenceOptions.files());
+    Reference reference = referenceOptions.analyse(settings, limits);
+    if (reference != null) {
+      for (Warning warning : reference.recording().warnings()) {
+        err().println("alankar: about the reference: " + warning.message());
+      }
+    }
+    Assessor assessor = new Assessor(reference, settings, models, limits);
+    try (Results rows = csv == null ? null : new CsvResults(csv);
+        Results printed = printed(batch)) {
+      List<Results> all = rows == null ? List.of(printed) : List.of(printed, rows);
+      batch.run(
+          assessor::assess,
+          assessor::refuse,
+          (file, outcome) -> deliver(file, outcome, all),
+          err());
     }
     return status;
   }
 
-  private Reference reference(Path file, Settings settings) throws BadInputException, IOException {
-    try {
-      Batch.checkReadable(file);
-      return Reference.of(
-          PitchStage.listen(file, settings, Limits.DEFAULT),
-          notes == null ? null : MarksFile.readNotes(TextFile.bytesOf(notes)),
-          ornaments == null ? null : MarksFile.readOrnaments(TextFile.bytesOf(ornaments)));
-    } catch (UnscorableException e) {
-      throw new BadInputException(file + ": " + e.problem().message());
+  private Settings settings() throws BadInputException {
+    Settings defaults = Settings.defaults(referenceOptions.isGiven() ? Mode.IMITATION : Mode.FREE);
+    Settings settings =
+        settingsFile == null ? defaults : NamedFile.readText(settingsFile, defaults::changedBy);
+    if (referenceOptions.isGiven() != (settings.mode() == Mode.IMITATION)) {
+      throw new BadInputException(
+          settingsFile + ": the mode imitation needs --reference, and no other mode takes one.");
+    }
+    return pitchOptions.applyTo(imitationOptions.applyTo(settings));
+  }
+
+  private Models models() throws BadInputException {
+    if (gradingModel != null && !referenceOptions.isGiven()) {
+      throw new BadInputException("--model grades against a reference. Add --reference.");
+    }
+    if (skillModel != null && referenceOptions.isGiven()) {
+      throw new BadInputException("--skill-model judges without a reference. Leave one out.");
+    }
+    return new Models(
+        gradingModel == null ? null : NamedFile.readText(gradingModel, GradingModel::fromJson),
+        skillModel == null ? null : NamedFile.readText(skillModel, SkillModel::fromJson));
+  }
+
+  private Results printed(Batch batch) {
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      return new JsonResults(out);
+    }
+    return batch.files().size() == 1
+        ? new TakeDetails(out)
+        : new TableResults(out, referenceOptions.isGiven());
+  }
+
+  private void deliver(Path file, Outcome outcome, List<Results> all) throws IOException {
+    if (outcome instanceof Outcome.Failed failed) {
+      status = ExitStatus.FAILED;
+      err().println(TextTable.printable("alankar: " + file + ": " + failed.cause()));
+      for (Results results : all) {
+        results.addFailure(file, failed.cause());
+      }
+    } else if (outcome instanceof Outcome.Reported reported) {
+      Fingerprint fingerprint = reported.fingerprint();
+      Path original =
+          fingerprint == null ? null : duplicates.originalOf(file, fingerprint).orElse(null);
+      Report report =
+          original == null
+              ? reported.report()
+              : reported.report().withWarning(Fingerprint.DUPLICATE);
+      if (report.status() == Report.Status.UNSCORABLE) {
+        status = Math.max(status, ExitStatus.SOME_UNSCORABLE);
+      }
+      for (Results results : all) {
+        results.add(file, report, original);
+      }
     }
   }
 
-  private static Report assess(Path file, @Nullable Reference reference, Settings settings)
-      throws UnscorableException, IOException {
-    Recording take = PitchStage.listenToTake(file, settings, Limits.DEFAULT);
-    if (reference == null) {
-      return ScoringStage.score(take, settings, Models.BUILT_IN);
-    }
-    return ScoringStage.score(
-        reference,
-        take,
-        AlignmentStage.align(reference, take, settings),
-        settings,
-        Models.BUILT_IN);
+  private PrintWriter err() {
+    return command.commandLine().getErr();
   }
 }

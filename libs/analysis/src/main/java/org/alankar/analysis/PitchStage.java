@@ -4,19 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.alankar.analysis.audio.Audio;
 import org.alankar.analysis.audio.Decoder;
 import org.alankar.analysis.audio.Limits;
 import org.alankar.analysis.audio.Refusals;
+import org.alankar.analysis.audio.SoundCheck;
 import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.findings.UnscorableException;
+import org.alankar.analysis.findings.Warning;
 import org.alankar.analysis.notes.Recording;
 import org.alankar.analysis.notes.files.ContourFile;
 import org.alankar.analysis.notes.files.MidiFile;
 import org.alankar.analysis.pitch.Contour;
 import org.alankar.analysis.pitch.Hpcp;
 import org.alankar.analysis.pitch.OnsetCues;
+import org.alankar.analysis.pitch.Resynthesis;
 import org.alankar.analysis.pitch.Spectra;
 import org.alankar.analysis.pitch.Tracking;
 import org.alankar.analysis.tables.TextFile;
@@ -62,7 +66,27 @@ public final class PitchStage {
     return hear(Decoder.decode(file, limits), settings);
   }
 
+  /**
+   * Writes what a judge listens to: see {@link Decoder#writePlayback(Path, Path, Limits)}. A
+   * contour or a score is played as a tone.
+   */
+  public static void writePlayback(Path file, Path target, Limits limits)
+      throws UnscorableException, IOException {
+    byte[] start = startOf(file);
+    if (MidiFile.isMidi(start)) {
+      Decoder.writePlayback(Resynthesis.of(score(file, limits).contour()), target);
+    } else if (ContourFile.isMeantAsOne(start)) {
+      Decoder.writePlayback(Resynthesis.of(contour(file, limits)), target);
+    } else {
+      Decoder.writePlayback(file, target, limits);
+    }
+  }
+
   private static Recording hear(Audio audio, Settings settings) throws UnscorableException {
+    SoundCheck sound = new SoundCheck(audio);
+    if (sound.isSilent()) {
+      throw Refusals.silence();
+    }
     Tracking.Result tracked = Tracking.track(audio, settings.pitch());
     if (tracked.contour().voicedSeconds() < LEAST_SUNG_SECONDS) {
       throw Refusals.noSinging();
@@ -72,7 +96,10 @@ public final class PitchStage {
         new Spectra(
             needsChroma ? Hpcp.of(audio) : null,
             settings.mode() == Mode.SARGAM ? OnsetCues.of(audio) : null);
-    return new Recording(tracked.contour(), spectra, List.of(), tracked.warnings());
+    List<Warning> warnings =
+        new ArrayList<>(sound.warnings(tracked.contour()::isVoiced, settings.pitch().polyphonic()));
+    warnings.addAll(tracked.warnings());
+    return new Recording(tracked.contour(), spectra, List.of(), warnings);
   }
 
   private static Recording score(Path file, Limits limits) throws UnscorableException, IOException {

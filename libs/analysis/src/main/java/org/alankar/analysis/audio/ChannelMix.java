@@ -12,8 +12,10 @@ final class ChannelMix {
   /** Unrelated channels, such as a voice and its backing, correlate less than this by chance. */
   private static final double OPPOSED_CORRELATION = -0.2;
 
-  /** Covariance needs no more than every third sample. */
-  private static final int STRIDE = 3;
+  private static final double LEAST_OFFSET_POWER_SHARE = 1e-4;
+
+  /** Every seventh sample is enough, and no round frequency keeps in step with that rate. */
+  private static final int STRIDE = 7;
 
   private final int channels;
   private final double[] sums;
@@ -37,6 +39,13 @@ final class ChannelMix {
       }
       observed++;
     }
+  }
+
+  /** A channel's DC offset. One too small to matter is 0, so digital silence stays silent. */
+  float mean(int channel) {
+    double mean = sums[channel] / Math.max(1, observed);
+    double power = products[channel][channel] / Math.max(1, observed);
+    return mean * mean < LEAST_OFFSET_POWER_SHARE * power ? 0 : (float) mean;
   }
 
   /** A weight for each channel. Their magnitudes add up to 1. */

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.alankar.analysis.findings.UnscorableException;
 
 /**
@@ -34,6 +37,14 @@ public final class Decoder {
 
   private static final String SAMPLES = "-ar " + Audio.SAMPLE_RATE + " -c:a pcm_f32be -f au";
 
+  /** Time is counted in samples, as in the analysis, whatever gaps the container's clock has. */
+  private static final String PLAYBACK =
+      ",aresample=32000,asetpts=N/SR/TB -c:a aac -aac_coder fast -b:a 64k -movflags +faststart"
+          + " -f mp4";
+
+  private static final double PLAYBACK_PEAK = 0.8;
+  private static final double MOST_PLAYBACK_GAIN = 100;
+
   /** Decoding takes about a thousandth of a recording's length on an idle core. */
   private static final Duration LEAST_TIME = Duration.ofMinutes(1);
 
@@ -55,6 +66,31 @@ public final class Decoder {
     return within(limits).audioOf(file);
   }
 
+  /**
+   * Writes a copy that every browser can play and seek in: mono AAC in MP4, at an even level,
+   * without pictures or tags. A time in a report is the same time in the copy. The target appears
+   * whole or not at all.
+   */
+  public static void writePlayback(Path file, Path target, Limits limits)
+      throws UnscorableException, IOException {
+    limits.checkSize(file);
+    within(limits).copy(file, target);
+  }
+
+  /** As {@link #writePlayback(Path, Path, Limits)}, for sound that was synthesised. */
+  public static void writePlayback(Audio audio, Path target) throws IOException {
+    Path wav = Scratch.nameBeside(target);
+    try {
+      Files.write(wav, Wav.encode(audio), StandardOpenOption.CREATE_NEW);
+      Duration length = Duration.ofSeconds(1 + (long) audio.durationSeconds());
+      writePlayback(wav, target, new Limits(Long.MAX_VALUE, length));
+    } catch (UnscorableException e) {
+      throw new IOException("The synthesised sound was refused: " + e.getMessage(), e);
+    } finally {
+      Files.deleteIfExists(wav);
+    }
+  }
+
   private static Decoder within(Limits limits) throws IOException {
     Duration time = LEAST_TIME.plusSeconds(limits.maxDuration().toSeconds() / LENGTH_PER_TIME);
     return new Decoder(Ffmpeg.ofThisMachine(), limits, time);
@@ -63,21 +99,33 @@ public final class Decoder {
   Audio audioOf(Path file) throws UnscorableException, IOException {
     try (Spool spool = new Spool()) {
       fill(spool, file);
-      float[] samples = spool.mono();
-      removeMean(samples);
-      return new Audio(samples);
+      return new Audio(spool.mono());
     }
   }
 
-  private static void removeMean(float[] samples) {
-    double sum = 0;
-    for (float sample : samples) {
-      sum += sample;
+  void copy(Path file, Path target) throws UnscorableException, IOException {
+    String mix;
+    try (Spool spool = new Spool()) {
+      fill(spool, file);
+      mix = panOf(spool.weights(), Math.min(MOST_PLAYBACK_GAIN, PLAYBACK_PEAK / spool.peak()));
     }
-    float mean = (float) (sum / samples.length);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] -= mean;
+    Path draft = Scratch.nameBeside(target);
+    try (FfmpegRun run = start(file, "-af " + mix + PLAYBACK, "file:" + draft)) {
+      if (!run.succeeded()) {
+        throw run.failure();
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
+  }
+
+  private static String panOf(float[] weights, double gain) {
+    StringBuilder pan = new StringBuilder("pan=mono|c0=");
+    for (int channel = 0; channel < weights.length; channel++) {
+      pan.append(String.format(Locale.ROOT, "%+.12f*c%d", gain * weights[channel], channel));
+    }
+    return pan.toString();
   }
 
   private void fill(Spool spool, Path file) throws UnscorableException, IOException {

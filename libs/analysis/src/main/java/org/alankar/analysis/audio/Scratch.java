@@ -26,6 +26,10 @@ final class Scratch {
         ".alankar-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
+  static Path nameBeside(Path file) {
+    return nameIn(file.toAbsolutePath().resolveSibling(""));
+  }
+
   /** A private file that leaves nothing behind, even if this process is killed. */
   static FileChannel open() throws IOException {
     try {

@@ -26,9 +26,13 @@ final class Spool implements AutoCloseable {
   /** Above any float file's scale, be it ±1 or that of 32-bit integers. */
   private static final float LARGEST_SAMPLE = 1e10f;
 
+  /** Codecs overshoot full scale by less. A louder file is on another scale, and is turned down. */
+  private static final float LARGEST_OVERSHOOT = 4;
+
   private final FileChannel file;
   private ChannelMix mix = new ChannelMix(1);
   private long frames;
+  private float peak;
 
   Spool() throws IOException {
     file = Scratch.open();
@@ -59,10 +63,11 @@ final class Spool implements AutoCloseable {
         throw Refusals.tooManyChannels(channels);
       }
       ByteBuffer buffer = ByteBuffer.wrap(bytes, 0, count * channels * Float.BYTES);
-      if (channels > 1) {
-        toSamples(buffer, block);
-        mix.observe(block, count);
+      buffer.asFloatBuffer().get(block, 0, count * channels);
+      if (measure(block, count * channels)) {
+        buffer.asFloatBuffer().put(block, 0, count * channels);
       }
+      mix.observe(block, count);
       while (buffer.hasRemaining()) {
         file.write(buffer);
       }
@@ -77,8 +82,15 @@ final class Spool implements AutoCloseable {
     return mix.weights();
   }
 
+  /** The largest magnitude in any channel. */
+  float peak() {
+    return peak;
+  }
+
+  /** The mix of the channels, without any DC offset. */
   float[] mono() throws IOException {
     float[] weights = weights();
+    float scale = peak > LARGEST_OVERSHOOT ? 1 / peak : 1;
     float[] mono = new float[Math.toIntExact(frames)];
     float[] block = new float[BLOCK_FRAMES * weights.length];
     ByteBuffer buffer = ByteBuffer.allocate(block.length * Float.BYTES);
@@ -91,11 +103,9 @@ final class Spool implements AutoCloseable {
           throw new EOFException("The decoded sound was cut short on disk.");
         }
       }
-      toSamples(buffer.flip(), block);
-      if (weights.length == 1) {
-        System.arraycopy(block, 0, mono, start, count);
-      } else {
-        addWeighted(block, count, weights, mono, start);
+      buffer.flip().asFloatBuffer().get(block, 0, count * weights.length);
+      for (int channel = 0; channel < weights.length; channel++) {
+        addChannel(block, channel, scale * weights[channel], mono, start, count);
       }
     }
     return mono;
@@ -106,23 +116,34 @@ final class Spool implements AutoCloseable {
     file.close();
   }
 
-  private static void addWeighted(
-      float[] block, int count, float[] weights, float[] mono, int start) {
-    for (int channel = 0; channel < weights.length; channel++) {
-      for (int i = 0; i < count; i++) {
-        mono[start + i] += weights[channel] * block[i * weights.length + channel];
-      }
+  private void addChannel(
+      float[] block, int channel, float weight, float[] mono, int start, int count) {
+    int channels = block.length / BLOCK_FRAMES;
+    float offset = mix.mean(channel);
+    for (int i = 0; i < count; i++) {
+      mono[start + i] += weight * (block[i * channels + channel] - offset);
     }
   }
 
-  /** A float file may hold NaN or infinity, which would spread through every later sum. */
-  private static void toSamples(ByteBuffer bytes, float[] samples) {
-    int count = bytes.remaining() / Float.BYTES;
-    bytes.asFloatBuffer().get(samples, 0, count);
+  /**
+   * Follows the peak, and says whether it had to silence a NaN or an infinity, which a float file
+   * may hold and which would spread through every later sum.
+   */
+  private boolean measure(float[] samples, int count) {
+    boolean mended = false;
+    float largest = peak;
     for (int i = 0; i < count; i++) {
-      if (!(Math.abs(samples[i]) < LARGEST_SAMPLE)) {
-        samples[i] = 0;
+      float magnitude = Math.abs(samples[i]);
+      if (!(magnitude <= largest)) {
+        if (magnitude < LARGEST_SAMPLE) {
+          largest = magnitude;
+        } else {
+          samples[i] = 0;
+          mended = true;
+        }
       }
     }
+    peak = largest;
+    return mended;
   }
 }
