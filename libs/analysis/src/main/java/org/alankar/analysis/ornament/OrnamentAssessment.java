@@ -3,11 +3,23 @@ package org.alankar.analysis.ornament;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict on a take's ornaments; score and summary are null where the reference has none. */
+/**
+ * The verdict on a take's ornaments; score and summary are null where the reference has none.
+ *
+ * @param score the ornaments' scores, each weighted by its length in the reference
+ */
 public record OrnamentAssessment(
     @Nullable Double score, List<RatedOrnament> ornaments, @Nullable Summary summary) {
   public static final OrnamentAssessment NONE = new OrnamentAssessment(null, List.of(), null);
 
-  /** What a report says of the ornaments together. */
-  public record Summary(String singerClass) {}
+  /**
+   * What a report says of the ornaments together.
+   *
+   * @param share how much of the reference's singing is ornament, from 0 to 1
+   */
+  public record Summary(Rating singerClass, double share, List<OfKind> kinds) {}
+
+  /** The singer's class on one kind of ornament, and the counts behind it. */
+  public record OfKind(
+      Ornament.Kind kind, Rating singerClass, int good, int medium, int bad, int notSung) {}
 }

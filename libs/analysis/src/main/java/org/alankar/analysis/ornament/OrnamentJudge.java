@@ -1,19 +1,140 @@
 package org.alankar.analysis.ornament;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.alankar.analysis.alignment.Alignment;
+import org.alankar.analysis.ornament.curve.Curves;
+import org.alankar.analysis.ornament.curve.Span;
 import org.alankar.analysis.pitch.Contour;
 
-/** Rates a take on each ornament of its reference. */
+/**
+ * Rates a take on each ornament of its reference. The take's frames are measured as they were sung.
+ * Only the teacher's are stretched, and evenly, to the take's tempo.
+ */
 public final class OrnamentJudge {
-  private OrnamentJudge() {}
+  private static final double TIE_BREAK = 1e-6;
 
+  private final Contour reference;
+  private final Contour take;
+  private final Alignment alignment;
+  private final OrnamentProfile profile;
+
+  private OrnamentJudge(
+      Contour reference, Contour take, Alignment alignment, OrnamentProfile profile) {
+    this.reference = reference;
+    this.take = take;
+    this.alignment = alignment;
+    this.profile = profile;
+  }
+
+  /** The ornaments are those that {@link ReferenceOrnaments} gave for this reference. */
   public static OrnamentAssessment judge(
       Contour reference,
       List<Ornament> ornaments,
       Contour take,
       Alignment alignment,
       OrnamentProfile profile) {
-    return OrnamentAssessment.NONE;
+    if (ornaments.isEmpty()) {
+      return OrnamentAssessment.NONE;
+    }
+    OrnamentJudge judge = new OrnamentJudge(reference, take, alignment, profile);
+    List<RatedOrnament> rated =
+        ornaments.stream().map(one -> judge.rate(one).orElseGet(() -> notSung(one))).toList();
+    double seconds = 0;
+    double points = 0;
+    for (int i = 0; i < rated.size(); i++) {
+      seconds += ornaments.get(i).durationSeconds();
+      points += ornaments.get(i).durationSeconds() * rated.get(i).score();
+    }
+    double share = Math.min(1, seconds / reference.voicedSeconds());
+    return new OrnamentAssessment(
+        Math.min(100, points / seconds), rated, SingerClass.of(rated, share, profile));
+  }
+
+  private Optional<RatedOrnament> rate(Ornament ornament) {
+    Rendition teacher = Rendition.of(reference, ornament);
+    return Whereabouts.of(teacher.span(), alignment.timeMap())
+        .flatMap(where -> rate(ornament, teacher, where));
+  }
+
+  private Optional<RatedOrnament> rate(Ornament ornament, Rendition teacher, Whereabouts where) {
+    List<Span> candidates = where.candidates(teacher.span().frames(), profile.search());
+    Span expected = where.expected(teacher.span().frames());
+    Span reach =
+        new Span(
+            candidates.stream().mapToInt(Span::from).min().orElseThrow(),
+            candidates.stream().mapToInt(Span::to).max().orElseThrow());
+    Excerpt excerpt =
+        Excerpt.of(
+            take,
+            reach.widened(Rendition.MARGIN_FRAMES),
+            expected,
+            alignment.transpositionCents(),
+            teacher.cents());
+    double leastSung = profile.search().sungShare() * teacher.sungShare();
+    List<Span> sung = candidates.stream().filter(s -> excerpt.sungShare(s) >= leastSung).toList();
+    if (sung.isEmpty()) {
+      return Optional.empty();
+    }
+    Method method = Method.of(ornament.kind(), profile);
+    Span best = closest(sung, expected, excerpt, teacher.cents(), method);
+    Verdict verdict = method.judge(teacher, new Rendition(excerpt, best));
+    // Where the take is silent or skips ahead, the search can only have met the notes around.
+    boolean leftOut = !where.mapped() || excerpt.sungShare(expected) < leastSung;
+    if (leftOut && verdict.rating() == Rating.BAD) {
+      return Optional.empty();
+    }
+    Span heard = excerpt.sungPart(best);
+    return Optional.of(
+        new RatedOrnament(
+            ornament.kind(),
+            Contour.secondsAt(heard.from()),
+            Contour.secondsAt(heard.to()),
+            ornament.startSeconds(),
+            ornament.endSeconds(),
+            verdict.rating(),
+            verdict.score(),
+            verdict.comment(),
+            verdict.parts(),
+            verdict.measures()));
+  }
+
+  /** Among equals, as on a held note, the one nearest to where it is expected. */
+  private static Span closest(
+      List<Span> spans, Span expected, Excerpt excerpt, double[] teacher, Method method) {
+    Map<Integer, ToDoubleFunction<double[]>> byLength = new HashMap<>();
+    Span best = spans.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Span span : spans) {
+      double mismatch =
+          byLength
+                  .computeIfAbsent(
+                      span.frames(),
+                      frames -> method.mismatchWith(Curves.stretched(teacher, frames)))
+                  .applyAsDouble(excerpt.cents(span))
+              + TIE_BREAK * Math.abs(span.from() - expected.from());
+      if (mismatch < least) {
+        least = mismatch;
+        best = span;
+      }
+    }
+    return best;
+  }
+
+  private static RatedOrnament notSung(Ornament ornament) {
+    return new RatedOrnament(
+        ornament.kind(),
+        null,
+        null,
+        ornament.startSeconds(),
+        ornament.endSeconds(),
+        Rating.NOT_SUNG,
+        0,
+        "The " + ornament.kind().label() + " was not sung.",
+        List.of(),
+        null);
   }
 }

@@ -9,6 +9,11 @@ public enum Rating {
   BAD,
   NOT_SUNG;
 
+  /** The class of a measure of which more is better. NaN is bad. */
+  static Rating of(double value, double goodFrom, double mediumFrom) {
+    return value >= goodFrom ? GOOD : value >= mediumFrom ? MEDIUM : BAD;
+  }
+
   /** The name in reports and tables. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

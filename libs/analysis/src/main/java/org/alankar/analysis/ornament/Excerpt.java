@@ -1,0 +1,106 @@
+package org.alankar.analysis.ornament;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.alankar.analysis.ornament.curve.Curves;
+import org.alankar.analysis.ornament.curve.Line;
+import org.alankar.analysis.ornament.curve.Span;
+import org.alankar.analysis.pitch.Cents;
+import org.alankar.analysis.pitch.Contour;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * The pitch around an ornament, without gaps. Across a break the notes on either side are held, so
+ * that a break reads as a step and never as a slide. A line that the tracker or the singer put in
+ * another octave is brought back.
+ */
+final class Excerpt {
+  private final int origin;
+  private final double[] cents;
+  private final boolean[] sung;
+
+  private Excerpt(Span reach) {
+    origin = reach.from();
+    cents = new double[reach.frames()];
+    sung = new boolean[reach.frames()];
+  }
+
+  /** The teacher's ornament and what lies within {@code margin} frames of it. */
+  static Excerpt ofTeacher(Contour contour, Span ornament, int margin) {
+    double[] longest =
+        Line.in(contour, ornament).stream()
+            .max(Comparator.comparingInt(line -> line.span().frames()))
+            .map(Line::cents)
+            .orElse(new double[] {0});
+    return of(contour, ornament.widened(margin), ornament, 0, longest);
+  }
+
+  /**
+   * The frames in {@code reach}, less {@code keyCents}, in the octave of {@code expected}. A line's
+   * octave is judged by its part in {@code focus}, if it has one.
+   */
+  static Excerpt of(Contour contour, Span reach, Span focus, double keyCents, double[] expected) {
+    Excerpt excerpt = new Excerpt(reach);
+    List<Line> lines = Line.in(contour, reach);
+    for (Line line : lines) {
+      double[] cents = Curves.plus(line.cents(), -keyCents);
+      Span judged = line.span().within(focus).moved(-line.span().from());
+      double pitch = Curves.median(judged.frames() > 0 ? judged.of(cents) : cents);
+      Span place = line.span().moved(-reach.from());
+      double[] folded = Curves.plus(cents, -octavesOff(pitch, expected));
+      System.arraycopy(folded, 0, excerpt.cents, place.from(), place.frames());
+      Arrays.fill(excerpt.sung, place.from(), place.to(), true);
+    }
+    if (!lines.isEmpty()) {
+      excerpt.holdOverBreaks();
+    }
+    return excerpt;
+  }
+
+  double[] cents(Span span) {
+    return span.moved(-origin).of(cents);
+  }
+
+  double sungShare(Span span) {
+    int count = 0;
+    for (int frame = span.from(); frame < span.to(); frame++) {
+      count += sung[frame - origin] ? 1 : 0;
+    }
+    return count / (double) span.frames();
+  }
+
+  /** The span without silence at its ends; it has no frames if all is silent. */
+  Span sungPart(Span span) {
+    int from = span.from();
+    int to = span.to();
+    while (from < to && !sung[from - origin]) {
+      from++;
+    }
+    while (to > from && !sung[to - 1 - origin]) {
+      to--;
+    }
+    return new Span(from, to);
+  }
+
+  /** Whole octaves, in cents, if the pitch is over a fifth outside the expected range; else 0. */
+  private static double octavesOff(double pitch, double[] expected) {
+    double low = StatUtils.min(expected);
+    double high = StatUtils.max(expected);
+    double outside = pitch - Math.max(low, Math.min(high, pitch));
+    double fifth = 7 * Cents.SEMITONE;
+    return Math.signum(outside)
+        * Cents.OCTAVE
+        * Math.max(0, Math.ceil((Math.abs(outside) - fifth) / Cents.OCTAVE));
+  }
+
+  private void holdOverBreaks() {
+    for (Span gap : Span.where(sung.length, frame -> !sung[frame])) {
+      int middle =
+          gap.from() == 0 ? 0 : gap.to() == sung.length ? gap.to() : (gap.from() + gap.to()) / 2;
+      for (int frame = gap.from(); frame < gap.to(); frame++) {
+        cents[frame] = cents[frame < middle ? gap.from() - 1 : gap.to()];
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.alankar.analysis.ornament;
+
+import java.util.function.ToDoubleFunction;
+import org.alankar.analysis.ornament.curve.Cubic;
+import org.alankar.analysis.ornament.curve.Curves;
+
+/** How one kind of ornament is recognised in a take, and judged. */
+interface Method {
+  static Method of(Ornament.Kind kind, OrnamentProfile profile) {
+    double tuningCents = profile.search().tuningCents();
+    return switch (kind) {
+      case VIBRATO -> new Vibrato(profile.vibrato());
+      case GLIDE -> new Glide(profile.glide(), tuningCents);
+      case GAMAK -> new Gamak(profile.gamak(), tuningCents);
+      case KAN, MURKI, KHATKA, ANDOLAN, ZAMZAMA -> new Shape(kind, profile.shape(), tuningCents);
+    };
+  }
+
+  /**
+   * How unlike the teacher's ornament a stretch of the take is. The shift with the least is judged.
+   *
+   * @param model the teacher's pitch, spread evenly over as many frames as the stretches have
+   */
+  ToDoubleFunction<double[]> mismatchWith(double[] model);
+
+  Verdict judge(Rendition teacher, Rendition take);
+
+  /** Whether a rating counts towards the singer's class as a detection. */
+  default boolean detects(Rating rating) {
+    return rating == Rating.GOOD || rating == Rating.MEDIUM;
+  }
+
+  /** The share of detections that makes a medium singer. */
+  double mediumShare();
+
+  /**
+   * The mismatch of oscillations: trends and widths are compared, and phases are not, since no
+   * singer matches a teacher cycle for cycle.
+   */
+  static ToDoubleFunction<double[]> mismatchOfWaves(double[] model, double tuningCents) {
+    double[] modelTrend = Cubic.fitted(model);
+    double modelWidth = Math.sqrt(Curves.meanSquareDistance(model, modelTrend));
+    return sung -> {
+      double[] trend = Cubic.fitted(sung);
+      double width = Math.sqrt(Curves.meanSquareDistance(sung, trend));
+      return Curves.meanSquareDistance(Fit.tuned(trend, modelTrend, tuningCents), modelTrend)
+          + Math.pow(width - modelWidth, 2);
+    };
+  }
+}

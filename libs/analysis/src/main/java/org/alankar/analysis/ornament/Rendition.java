@@ -1,0 +1,39 @@
+package org.alankar.analysis.ornament;
+
+import org.alankar.analysis.ornament.curve.Span;
+import org.alankar.analysis.pitch.Contour;
+
+/** One singing of an ornament, in the teacher's key: its frames and their surroundings. */
+record Rendition(Excerpt excerpt, Span span) {
+  /** How much of the notes before and after is at hand. */
+  static final int MARGIN_FRAMES = Contour.frameAt(0.15);
+
+  /** The fewest frames that every measure can work with. */
+  static final int LEAST_FRAMES = 6;
+
+  /** The ornament as a recording has it, without silence at its ends. */
+  static Rendition of(Contour contour, Ornament ornament) {
+    Span span =
+        new Span(Contour.frameAt(ornament.startSeconds()), Contour.frameAt(ornament.endSeconds()));
+    Excerpt excerpt = Excerpt.ofTeacher(contour, span, MARGIN_FRAMES);
+    return new Rendition(excerpt, excerpt.sungPart(span));
+  }
+
+  double[] cents() {
+    return excerpt.cents(span);
+  }
+
+  /** The first frames and the note that they leave. */
+  double[] departure() {
+    return excerpt.cents(new Span(span.from() - MARGIN_FRAMES, span.from() + 2));
+  }
+
+  /** The last frames and the note that they reach. */
+  double[] arrival() {
+    return excerpt.cents(new Span(span.to() - 2, span.to() + MARGIN_FRAMES));
+  }
+
+  double sungShare() {
+    return excerpt.sungShare(span);
+  }
+}

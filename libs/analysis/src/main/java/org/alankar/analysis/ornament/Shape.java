@@ -1,0 +1,48 @@
+package org.alankar.analysis.ornament;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.alankar.analysis.ornament.OrnamentProfile.ShapeLimits;
+import org.alankar.analysis.ornament.curve.Curves;
+
+/**
+ * Judges an ornament that has no measure of its own, by the share of the teacher's movement that
+ * the take's contour follows. A held note follows none of it.
+ */
+record Shape(Ornament.Kind kind, ShapeLimits limits, double tuningCents) implements Method {
+  /** About what a tracker and a steady voice waver by. */
+  private static final double LEAST_DEVIATION_CENTS = 8;
+
+  /** {@code general} is always true: it tells the reader that the measure is not the kind's own. */
+  record Comparison(boolean general, double shapeR2, double errorCents) implements Measures {}
+
+  @Override
+  public ToDoubleFunction<double[]> mismatchWith(double[] model) {
+    return sung -> Curves.meanSquareDistance(Fit.tuned(sung, model, tuningCents), model);
+  }
+
+  @Override
+  public Verdict judge(Rendition teacher, Rendition take) {
+    double[] model = Curves.stretched(teacher.cents(), take.span().frames());
+    double[] sung = Fit.tuned(take.cents(), model, tuningCents);
+    double r2 = Fit.steadyR2(model, sung, LEAST_DEVIATION_CENTS);
+    Rating rating = Rating.of(r2, limits.goodR2(), limits.mediumR2());
+    String how =
+        switch (rating) {
+          case GOOD -> "followed";
+          case MEDIUM -> "only partly followed";
+          case BAD, NOT_SUNG -> "did not follow";
+        };
+    return Verdict.byWorst(
+        List.of(new Part("shape", rating)),
+        r2,
+        "The %s %s the teacher's, by a general measure of contour shape."
+            .formatted(kind.label(), how),
+        new Comparison(true, r2, Math.sqrt(Curves.meanSquareDistance(sung, model))));
+  }
+
+  @Override
+  public double mediumShare() {
+    return limits.mediumShare();
+  }
+}

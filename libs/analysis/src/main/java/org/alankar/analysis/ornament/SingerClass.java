@@ -1,0 +1,54 @@
+package org.alankar.analysis.ornament;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.alankar.analysis.ornament.OrnamentAssessment.OfKind;
+import org.alankar.analysis.ornament.OrnamentAssessment.Summary;
+
+/**
+ * Classes a singer by the share of ornaments detected (Gupta 2011, 4.3.2 and 5.3.2): good with all
+ * of them, medium from the kind's share, and bad below it. The thesis classes one kind at a time.
+ * Over all kinds a singer is good if good in each, and bad if bad in kinds that hold most
+ * ornaments.
+ */
+final class SingerClass {
+  private SingerClass() {}
+
+  static Summary of(List<RatedOrnament> rated, double share, OrnamentProfile profile) {
+    List<OfKind> kinds = new ArrayList<>();
+    int inGoodKinds = 0;
+    int inBadKinds = 0;
+    for (Ornament.Kind kind : Ornament.Kind.values()) {
+      List<Rating> ratings =
+          rated.stream().filter(one -> one.kind() == kind).map(RatedOrnament::rating).toList();
+      if (!ratings.isEmpty()) {
+        OfKind counted = ofKind(kind, ratings, Method.of(kind, profile));
+        kinds.add(counted);
+        inGoodKinds += counted.singerClass() == Rating.GOOD ? ratings.size() : 0;
+        inBadKinds += counted.singerClass() == Rating.BAD ? ratings.size() : 0;
+      }
+    }
+    Rating overall =
+        inGoodKinds == rated.size()
+            ? Rating.GOOD
+            : 2 * inBadKinds > rated.size() ? Rating.BAD : Rating.MEDIUM;
+    return new Summary(overall, share, kinds);
+  }
+
+  private static OfKind ofKind(Ornament.Kind kind, List<Rating> ratings, Method method) {
+    int good = Collections.frequency(ratings, Rating.GOOD);
+    double detected = ratings.stream().filter(method::detects).count() / (double) ratings.size();
+    Rating singer =
+        good == ratings.size()
+            ? Rating.GOOD
+            : detected >= method.mediumShare() ? Rating.MEDIUM : Rating.BAD;
+    return new OfKind(
+        kind,
+        singer,
+        good,
+        Collections.frequency(ratings, Rating.MEDIUM),
+        Collections.frequency(ratings, Rating.BAD),
+        Collections.frequency(ratings, Rating.NOT_SUNG));
+  }
+}
