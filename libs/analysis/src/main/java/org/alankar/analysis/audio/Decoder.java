@@ -33,9 +33,11 @@ public final class Decoder {
   private static final String INPUT =
       "-nostdin -hide_banner -nostats -loglevel level+info -filter_threads 1 -threads 1"
           + (" -protocol_whitelist file -format_whitelist " + CONTAINERS)
-          + " -i file:/dev/stdin -map 0:a:0 -map_metadata -1 -map_chapters -1";
+          + " -thread_queue_size 64 -i file:/dev/stdin -map 0:a:0 -map_metadata -1 -map_chapters -1";
 
-  private static final String SAMPLES = "-ar " + Audio.SAMPLE_RATE + " -c:a pcm_f32be -f au";
+  /** ffmpeg spends much of its time handing frames between threads, so they are made few. */
+  private static final String SAMPLES =
+      "-af asetnsamples=n=8192:p=0 -ar " + Audio.SAMPLE_RATE + " -c:a pcm_f32be -f au";
 
   /** Time is counted in samples, as in the analysis, whatever gaps the container's clock has. */
   private static final String PLAYBACK =
@@ -130,12 +132,15 @@ public final class Decoder {
 
   private void fill(Spool spool, Path file) throws UnscorableException, IOException {
     try (FfmpegRun run = start(file, SAMPLES + " -flush_packets 0", "pipe:1")) {
-      spool.fill(run.output(), limits);
+      boolean answered = spool.fill(run.output(), limits);
       if (!run.succeeded()) {
         if (!run.refusedItsInput()) {
           throw run.failure();
         }
         throw refusal(run);
+      }
+      if (!answered) {
+        throw run.failure();
       }
       if (spool.isEmpty()) {
         throw Refusals.noSound();
@@ -150,7 +155,8 @@ public final class Decoder {
     if (run.reported("no decoder found") || run.reported("not found for input stream")) {
       return Refusals.unknownCodec();
     }
-    return Refusals.notAudio();
+    boolean recognised = run.reported("moov atom") || run.reported("End of file") || run.opened();
+    return recognised ? Refusals.damaged() : Refusals.notAudio();
   }
 
   private FfmpegRun start(Path file, String outputOptions, String output) throws IOException {

@@ -29,6 +29,9 @@ final class FfmpegRun implements AutoCloseable {
           "Unrecognized option",
           "Unknown encoder");
 
+  /** What the loader says of {@link BundledFfmpeg}'s stand-in libraries, in every run. */
+  private static final String STAND_IN_NOTICE = "no version information available";
+
   private final Process process;
   private final Duration timeLimit;
   private final Thread logReader;
@@ -76,6 +79,11 @@ final class FfmpegRun implements AutoCloseable {
         && MACHINE_FAULTS.stream().noneMatch(this::reported);
   }
 
+  /** Whether ffmpeg got as far as knowing the input's container. */
+  boolean opened() {
+    return log().contains("Input #0");
+  }
+
   boolean reported(String error) {
     return errors().stream().anyMatch(line -> line.contains(error));
   }
@@ -86,7 +94,10 @@ final class FfmpegRun implements AutoCloseable {
     if (timedOut) {
       return new IOException("The decoder was stopped after " + timeLimit.toSeconds() + " s.");
     }
-    List<String> lines = errors().isEmpty() ? log().lines().toList() : errors();
+    List<String> lines =
+        errors().isEmpty()
+            ? log().lines().filter(l -> !l.contains(STAND_IN_NOTICE)).toList()
+            : errors();
     return new IOException(
         "The decoder ended with status "
             + process.exitValue()

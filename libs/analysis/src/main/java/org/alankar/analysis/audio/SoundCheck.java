@@ -40,10 +40,10 @@ public final class SoundCheck {
 
   private static final int FEWEST_RESTING_FRAMES = 20;
 
-  /** A frame clips if this many samples are at full scale. A normalised peak is one or two. */
-  private static final int FEWEST_CLIPPED_SAMPLES = 4;
+  /** A frame clips if this many samples are at full scale. Normalised peaks are a few. */
+  private static final int FEWEST_CLIPPED_SAMPLES = 8;
 
-  private static final float FULL_SCALE = 0.98f;
+  private static final float FULL_SCALE = 0.99f;
 
   /**
    * A wave that was clipped and then turned down is still squarish: its mean magnitude nears its

@@ -15,7 +15,7 @@ final class Spool implements AutoCloseable {
   private static final int AU_MAGIC = 0x2e736e64;
   private static final int AU_HEADER_BYTES = 24;
   private static final int MOST_CHANNELS = 64;
-  private static final int BLOCK_FRAMES = 4096;
+  private static final int BLOCK_FRAMES = 8192;
 
   /** The output is limited to what 7.1 sound of the longest allowed length takes. */
   private static final int CHANNELS_AT_FULL_LENGTH = 8;
@@ -38,11 +38,11 @@ final class Spool implements AutoCloseable {
     file = Scratch.open();
   }
 
-  /** Reads a Sun AU stream of 32-bit floats to its end. Anything else leaves the spool empty. */
-  void fill(InputStream stream, Limits limits) throws IOException, UnscorableException {
+  /** Reads a Sun AU stream of 32-bit floats to its end, and says whether it was one. */
+  boolean fill(InputStream stream, Limits limits) throws IOException, UnscorableException {
     ByteBuffer header = ByteBuffer.wrap(stream.readNBytes(AU_HEADER_BYTES));
     if (header.limit() < AU_HEADER_BYTES || header.getInt(0) != AU_MAGIC) {
-      return;
+      return false;
     }
     int channels = header.getInt(20);
     if (channels < 1 || channels > MOST_CHANNELS) {
@@ -72,6 +72,7 @@ final class Spool implements AutoCloseable {
         file.write(buffer);
       }
     }
+    return true;
   }
 
   boolean isEmpty() {

@@ -2,12 +2,15 @@ package org.alankar.analysis.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * How a table is written, judged from its first lines. Each line votes for the separator that cuts
- * the most numbers out of it, so neither a title nor decimal commas mislead.
+ * How a table is written, judged from its first lines. A known header settles it. Otherwise each
+ * line votes for the separator that cuts the most numbers out of it, so neither a title nor decimal
+ * commas mislead.
  *
  * @param separator between cells; a space stands for any run of white space
  * @param otherMark the one of comma and point that is not the decimal mark; 0 if unknown
@@ -19,21 +22,19 @@ record Dialect(char separator, char otherMark) {
   /** In order of preference: a comma may be a decimal mark, and the others are seldom text. */
   private static final String SEPARATORS = "\t;|, ";
 
-  private static final int SAMPLED_LINES = 200;
+  private static final Pattern OPEN_CELL = Pattern.compile("(^|[\\t;|,])\"");
+  private static final int TITLE_LINES = 10;
+  private static final int SAMPLED_LINES = 100;
   private static final int SAMPLED_CHARACTERS = 1000;
 
-  static Dialect of(String text) {
-    List<String> lines =
-        text.lines()
-            .filter(line -> !line.isBlank())
-            .limit(SAMPLED_LINES)
-            .map(line -> line.substring(0, Math.min(line.length(), SAMPLED_CHARACTERS)))
-            .toList();
+  /** {@code expectedNames} are as {@link Header#key} gives them. */
+  static Dialect of(String text, Set<String> expectedNames) {
+    List<String> lines = sample(text);
     Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
     char separator =
         declared.matches() && SEPARATORS.contains(declared.group(1))
             ? declared.group(1).charAt(0)
-            : elect(lines);
+            : ofHeader(lines, expectedNames).orElseGet(() -> elect(lines));
     return new Dialect(separator, otherMark(lines, separator));
   }
 
@@ -55,6 +56,45 @@ record Dialect(char separator, char otherMark) {
       }
     }
     return cells;
+  }
+
+  /** The first lines that hold anything. A line break inside quotes ends no line. */
+  private static List<String> sample(String text) {
+    List<String> lines = new ArrayList<>();
+    boolean inQuotes = false;
+    for (String whole : text.lines().filter(l -> !l.isBlank()).limit(SAMPLED_LINES).toList()) {
+      String line = inQuotes ? lines.remove(lines.size() - 1) + " " + whole : whole;
+      inQuotes =
+          line.length() < SAMPLED_CHARACTERS
+              && OPEN_CELL.matcher(line).find()
+              && line.chars().filter(c -> c == '"').count() % 2 == 1;
+      lines.add(line.substring(0, Math.min(line.length(), SAMPLED_CHARACTERS)));
+    }
+    return lines;
+  }
+
+  /** The separator that cuts a header with a known name out of one line, and fits those below. */
+  private static Optional<Character> ofHeader(List<String> lines, Set<String> expectedNames) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      for (int at = 0; at < Math.min(lines.size(), TITLE_LINES); at++) {
+        List<String> names = split(lines.get(at), separator);
+        if (names.size() > 1
+            && names.stream().map(Header::key).anyMatch(expectedNames::contains)
+            && (separator != ' ' || names.stream().noneMatch(Numbers::isNumber))) {
+          List<String> below = lines.subList(at + 1, lines.size());
+          long fitting =
+              below.stream()
+                  .mapToInt(line -> split(line, separator).size())
+                  .filter(width -> width > 1 && width <= names.size())
+                  .count();
+          if (2 * fitting > below.size()) {
+            return Optional.of(separator);
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static char elect(List<String> lines) {

@@ -56,6 +56,8 @@ final class Numbers {
         text[i] = '-';
       } else if (c == '’') {
         text[i] = '\'';
+      } else if (c == '．') {
+        text[i] = '.';
       }
     }
     return new String(text);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.alankar.analysis.findings.BadInputException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,9 +23,9 @@ final class RowReader {
   private final Iterator<CSVRecord> records;
   private int linesRead;
 
-  RowReader(String text) throws BadInputException {
+  RowReader(String text, Set<String> expectedNames) throws BadInputException {
     checkLineLengths(text);
-    dialect = Dialect.of(text);
+    dialect = Dialect.of(text, expectedNames);
     lines = text.lines().iterator();
     CSVFormat format =
         CSVFormat.RFC4180

@@ -15,24 +15,31 @@ public final class TableReader {
   /** Titles and the header are looked for in this many rows. */
   private static final int LEADING_ROWS = 30;
 
+  private static final Set<String> USUAL_UNITS = Set.of("", "s", "sec", "seconds", "hz");
+
   private final RowReader reader;
   private final Deque<Row> readAhead = new ArrayDeque<>();
   private final Header header;
 
   /** See {@link Table#read} for {@code expectedNames}. */
   public TableReader(String text, String... expectedNames) throws BadInputException {
-    reader = new RowReader(text);
+    Set<String> expected =
+        Arrays.stream(expectedNames).map(Header::key).collect(Collectors.toSet());
+    reader = new RowReader(text, expected);
     List<Row> leading = new ArrayList<>();
     Row row;
     while (leading.size() < LEADING_ROWS && (row = reader.next()) != null) {
       leading.add(row);
     }
-    int headerAt = byName(leading, expectedNames);
+    int headerAt = byName(leading, expected);
     int dataAt = headerAt + 1;
     if (headerAt < 0) {
       int firstNumeric = firstNumeric(leading);
       headerAt = byShape(leading, firstNumeric);
       dataAt = headerAt >= 0 ? headerAt + 1 : firstNumeric < leading.size() ? firstNumeric : 0;
+    }
+    if (headerAt >= 0 && dataAt < leading.size() && isUnits(leading.get(dataAt))) {
+      dataAt++;
     }
     header = new Header(headerAt < 0 ? null : withUnitsJoined(leading.get(headerAt)));
     readAhead.addAll(leading.subList(dataAt, leading.size()));
@@ -65,6 +72,11 @@ public final class TableReader {
     return row;
   }
 
+  /** Only the units that are assumed anyway may be passed over. */
+  private static boolean isUnits(Row row) {
+    return row.cells().stream().map(Header::key).allMatch(USUAL_UNITS::contains);
+  }
+
   private static boolean isComment(Row row) {
     return row.cells().size() == 1 && row.text(0).startsWith("#");
   }
@@ -93,9 +105,8 @@ public final class TableReader {
   }
 
   /** The first row with the most expected names. A title that holds one of them is too narrow. */
-  private static int byName(List<Row> leading, String[] expectedNames) {
-    Set<String> expected =
-        Arrays.stream(expectedNames).map(Header::key).collect(Collectors.toSet());
+  private static int byName(List<Row> leading, Set<String> expected) {
+
     int widest = leading.stream().mapToInt(Row::filledCells).max().orElse(0);
     int best = -1;
     long mostNames = 0;

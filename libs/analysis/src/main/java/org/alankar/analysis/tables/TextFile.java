@@ -8,13 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.alankar.analysis.findings.BadInputException;
 
 /** Turns a file into text, whichever editor or spreadsheet saved it. */
@@ -26,6 +27,11 @@ public final class TextFile {
 
   /** Where Windows-1252 differs from Latin-1. A native executable lacks that charset. */
   private static final String WINDOWS_80_TO_9F = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+  /** No Western word has this many accented letters in a row, and most in other scripts do. */
+  private static final Pattern FOREIGN_WORD = Pattern.compile("[^\\x00-\\x7f\\xa0]{4}");
+
+  private static final char UNREADABLE = 0xfffd;
 
   private TextFile() {}
 
@@ -74,9 +80,25 @@ public final class TextFile {
 
   /**
    * The text, with {@code \n} for every line end. UTF-8, UTF-16 and UTF-32 are told by a byte-order
-   * mark, UTF-16 also without one, and what is not valid UTF-8 is taken for Windows-1252.
+   * mark, UTF-16 also without one, and what is not UTF-8 is taken for Windows-1252.
+   *
+   * @throws BadInputException if it is not text, or has words in a code page that cannot be told
    */
   public static String decode(byte[] content) throws BadInputException {
+    String text = decodeNumbers(content);
+    if (charsetOf(content).isEmpty()) {
+      Matcher word = FOREIGN_WORD.matcher(text);
+      if (word.find()) {
+        long line = text.substring(0, word.end()).lines().count();
+        throw new BadInputException(
+            "Line " + line + ": its letters are in an unknown encoding. Save the file as UTF-8.");
+      }
+    }
+    return text;
+  }
+
+  /** As {@link #decode}, for a file of which only the numbers matter: its words may be garbled. */
+  public static String decodeNumbers(byte[] content) throws BadInputException {
     if (startsWith(content, 'P', 'K', 3, 4) || startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new BadInputException("This is a workbook or a document. Save it as CSV or as text.");
     }
@@ -92,20 +114,29 @@ public final class TextFile {
   }
 
   private static String characters(byte[] content) {
+    return charsetOf(content)
+        .map(set -> new String(content, set))
+        .orElseGet(() -> windows(content));
+  }
+
+  /** The form of Unicode that the content is in, if any. One stray byte does not spoil UTF-8. */
+  private static Optional<Charset> charsetOf(byte[] content) {
     if (startsWith(content, 0xff, 0xfe, 0, 0) || startsWith(content, 0, 0, 0xfe, 0xff)) {
-      return new String(content, Charset.forName("UTF-32"));
+      return Optional.of(Charset.forName("UTF-32"));
     }
     if (startsWith(content, 0xff, 0xfe) || isAsciiWithZeros(content, 1)) {
-      return new String(content, UTF_16LE);
+      return Optional.of(UTF_16LE);
     }
     if (startsWith(content, 0xfe, 0xff) || isAsciiWithZeros(content, 0)) {
-      return new String(content, UTF_16BE);
+      return Optional.of(UTF_16BE);
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-    } catch (CharacterCodingException e) {
-      return startsWith(content, 0xef, 0xbb, 0xbf) ? new String(content, UTF_8) : windows(content);
+    String text = new String(content, UTF_8);
+    if (text.indexOf(UNREADABLE) < 0) {
+      return Optional.of(UTF_8);
     }
+    long stray = text.chars().filter(c -> c == UNREADABLE).count();
+    long sound = text.chars().filter(c -> c > 0x7f).count() - stray;
+    return sound >= 3 * stray ? Optional.of(UTF_8) : Optional.empty();
   }
 
   private static String windows(byte[] content) {

@@ -50,7 +50,7 @@ public final class ContourFile {
   /** Whether the start of a file is meant as a contour, unlike lyrics or a playlist. */
   public static boolean isMeantAsOne(byte[] start) {
     try {
-      String text = TextFile.decode(start);
+      String text = TextFile.decodeNumbers(start);
       String head = text.substring(0, Math.min(text.length(), SNIFFED_CHARACTERS));
       return PraatText.isPraat(head)
           || ROW_OF_NUMBERS.matcher(head).find()
@@ -63,7 +63,7 @@ public final class ContourFile {
   /** Whether the start of a file shows it to be marks, or a table with no column of pitch. */
   public static boolean holdsSomethingElse(byte[] start) {
     try {
-      String text = TextFile.decode(start);
+      String text = TextFile.decodeNumbers(start);
       if (PraatText.isPraat(text)) {
         return new PraatText(text).objectClass().equals("TextGrid");
       }
@@ -84,7 +84,7 @@ public final class ContourFile {
    */
   public static Contour read(byte[] content, Limits limits)
       throws BadInputException, UnscorableException {
-    String text = TextFile.decode(content);
+    String text = TextFile.decodeNumbers(content);
     PitchPoints points = new PitchPoints(limits);
     boolean isTier = PraatText.isPraat(text);
     if (isTier) {
@@ -134,7 +134,14 @@ public final class ContourFile {
       throw new BadInputException(
           "The pitch must be in hertz, and its column is named " + header.names().get(hz) + ".");
     }
+    boolean mayBeSplit = table.separator() == ',' && header.names().isEmpty();
+    int suspects = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
+      suspects = mayBeSplit && isWholeNumbers(row) ? suspects + 1 : 0;
+      if (suspects == 2) {
+        throw row.refusal(
+            "commas seem to be both its separators and its decimal marks. Use points");
+      }
       double pitch = isUnvoiced(row, hz) ? 0 : row.number(hz);
       double sureness =
           confidence.isEmpty() || isUnvoiced(row, confidence.getAsInt())
@@ -142,6 +149,12 @@ public final class ContourFile {
               : row.number(confidence.getAsInt());
       points.add(row.line(), time.seconds(row), pitch, sureness);
     }
+  }
+
+  /** As in 0,01,220,5. */
+  private static boolean isWholeNumbers(Row row) {
+    return row.cells().size() > 2
+        && row.cells().stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit));
   }
 
   private static boolean namesMarks(Header header) throws BadInputException {

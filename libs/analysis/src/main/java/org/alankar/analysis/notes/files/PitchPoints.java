@@ -60,7 +60,7 @@ final class PitchPoints {
           "Line "
               + line
               + ": the time is not later than the one before. A contour has one pitch at a time,"
-              + " in order, and commas cannot be both its separators and its decimal marks.");
+              + " in order.");
     }
     if (count == seconds.length) {
       seconds = Arrays.copyOf(seconds, 2 * count);
