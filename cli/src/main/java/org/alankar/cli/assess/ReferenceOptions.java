@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The reference and its marks. */
-final class ReferenceOptions {
+public final class ReferenceOptions {
   @Option(
       names = "--reference",
       paramLabel = "FILE",
@@ -38,16 +38,17 @@ final class ReferenceOptions {
       description = "The reference's ornaments, as start_s,end_s,kind (default: found).")
   private @Nullable Path ornaments;
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return reference != null;
   }
 
-  List<Path> files() {
+  /** The files named, which are no takes even where they lie in a folder of takes. */
+  public List<Path> files() {
     return Stream.of(reference, notes, ornaments).filter(Objects::nonNull).toList();
   }
 
   /** The reference, analysed; null if none is named. */
-  @Nullable Reference analyse(Settings settings, Limits limits)
+  public @Nullable Reference analyse(Settings settings, Limits limits)
       throws BadInputException, IOException {
     if (reference == null) {
       if (notes != null || ornaments != null) {

@@ -9,7 +9,11 @@ import org.alankar.analysis.tables.PraatText;
 
 /** The labelled intervals of a Praat TextGrid. Those without a label are the gaps between marks. */
 final class TextGrid {
-  private record Tier(String name, List<Mark> marks) {}
+  private record Tier(String name, List<Mark> marks, boolean isUndivided) {
+    boolean isNamed(List<String> names) {
+      return names.contains(name.strip().toLowerCase(Locale.ROOT));
+    }
+  }
 
   private TextGrid() {}
 
@@ -21,7 +25,8 @@ final class TextGrid {
     List<Tier> labelled = new ArrayList<>();
     for (int left = grid.count(); left > 0; left--) {
       Tier tier = tier(grid);
-      if (!tier.marks().isEmpty()) {
+      // A named tier that is one blank interval says that there is nothing to mark.
+      if (!tier.marks().isEmpty() || (tier.isUndivided() && tier.isNamed(tierNames))) {
         labelled.add(tier);
       }
     }
@@ -29,10 +34,7 @@ final class TextGrid {
       throw new BadInputException(
           "The TextGrid has no interval with a label. Type one into each interval that is a mark.");
     }
-    List<Tier> named =
-        labelled.stream()
-            .filter(tier -> tierNames.contains(tier.name().strip().toLowerCase(Locale.ROOT)))
-            .toList();
+    List<Tier> named = labelled.stream().filter(tier -> tier.isNamed(tierNames)).toList();
     List<Tier> chosen = named.isEmpty() ? labelled : named;
     if (chosen.size() > 1) {
       throw new BadInputException(
@@ -51,7 +53,8 @@ final class TextGrid {
     String name = grid.string();
     skipTimeRange(grid);
     List<Mark> marks = new ArrayList<>();
-    for (int left = grid.count(); left > 0; left--) {
+    int size = grid.count();
+    for (int left = size; left > 0; left--) {
       double start = grid.number();
       int line = grid.line();
       double end = intervals ? grid.number() : start;
@@ -60,7 +63,7 @@ final class TextGrid {
         marks.add(new Mark(start, end, label, line));
       }
     }
-    return new Tier(name, marks);
+    return new Tier(name, marks, intervals && size <= 1);
   }
 
   private static void skipTimeRange(PraatText grid) throws BadInputException {

@@ -99,6 +99,15 @@ class MarksFileTest {
   }
 
   @Test
+  void aBlankTierNamedForOrnamentsSaysThatThereAreNone() throws BadInputException {
+    String blank = "1\n\"IntervalTier\"\n\"ornaments\"\n0\n3\n1\n0\n3\n\"\"\n";
+    byte[] grid = (SHORT_START + blank).getBytes(UTF_8);
+
+    assertThat(MarksFile.readOrnaments(grid)).isEmpty();
+    assertThatThrownBy(() -> MarksFile.readNotes(grid)).hasMessageContaining("no interval");
+  }
+
+  @Test
   void aMidiNumberAfterTheEndIsNoDuration() throws BadInputException {
     assertThat(read("0.5,1.25,60\n2,2.75,62\n"))
         .extracting(Mark::endSeconds)
