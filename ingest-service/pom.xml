@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>alankar-ingest-service</artifactId>
-  <description>The one public port: the API, uploads, the outbox, and the jobs.</description>
+  <description>The one public port: the API, the pages, sign-in, uploads, the outbox, and the jobs.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,24 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-qute</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-elytron-security-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
   </dependencies>
 

@@ -1,18 +1,20 @@
 package org.alankar.ingest.auditions;
 
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Instant;
-import java.util.UUID;
+import org.alankar.ingest.access.Access;
 import org.alankar.ingest.access.Roles;
 import org.alankar.ingest.http.Api;
 import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Page;
+import org.alankar.ingest.http.Site;
 import org.alankar.ingest.jobs.Regrades;
 import org.alankar.store.Audition;
 import org.alankar.store.Exercise;
@@ -25,25 +27,25 @@ import org.jspecify.annotations.Nullable;
 /** The routes of auditions. */
 @Path(Api.V1 + "/auditions")
 @Tag(name = "Auditions")
-@RolesAllowed(Roles.ADMINISTRATOR)
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.ORGANISER})
 public class AuditionRoutes {
   private final Auditions auditions;
+  private final Members members;
   private final Regrades regrades;
+  private final Access access;
+  private final Site site;
 
-  AuditionRoutes(Auditions auditions, Regrades regrades) {
+  AuditionRoutes(
+      Auditions auditions, Members members, Regrades regrades, Access access, Site site) {
     this.auditions = auditions;
+    this.members = members;
     this.regrades = regrades;
+    this.access = access;
+    this.site = site;
   }
 
   /** What makes an audition. */
   public record NewAudition(@Nullable String title) {}
-
-  /** An audition as the API shows it. */
-  public record AuditionView(UUID id, String title, Instant createdAt) {
-    static AuditionView of(Audition audition) {
-      return new AuditionView(audition.id, audition.title, audition.createdAt);
-    }
-  }
 
   /** How many takes will be graded again. */
   public record Regrading(int takes) {}
@@ -51,36 +53,79 @@ public class AuditionRoutes {
   @POST
   @Consumes(MediaType.APPLICATION_JSON)
   @ResponseStatus(201)
-  @Transactional
   @Operation(summary = "Create an audition")
   public AuditionView create(@Nullable NewAudition body) {
-    return AuditionView.of(
-        auditions.create(Fields.name("title", body == null ? null : body.title())));
+    return viewOf(auditions.create(Fields.name("title", body == null ? null : body.title())));
   }
 
   @GET
-  @Operation(summary = "List the auditions, newest first")
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.ORGANISER, Roles.JUDGE})
+  @Operation(summary = "List the caller's auditions, newest first")
   public Page<AuditionView> list() {
-    return Page.whole(
-        Audition.<Audition>list("order by createdAt desc").stream().map(AuditionView::of).toList());
+    return Page.whole(access.auditions().stream().map(this::viewOf).toList());
   }
 
   @GET
   @Path("/{id}")
   @Operation(summary = "Show an audition")
   public AuditionView show(@RestPath String id) {
-    return AuditionView.of(auditions.require(id));
+    return viewOf(auditions.organised(id));
+  }
+
+  @PATCH
+  @Path("/{id}")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(
+      summary =
+          "Change an audition's title, open or close entry, or show judges the machine's grade")
+  public AuditionView change(@RestPath String id, Auditions.@Nullable AuditionChange body) {
+    return viewOf(auditions.change(id, Fields.body(body)));
+  }
+
+  @POST
+  @Path("/{id}/entry-link")
+  @Operation(summary = "Replace the entry link; the old one stops working")
+  public AuditionView replaceEntryLink(@RestPath String id) {
+    return viewOf(auditions.replaceEntryLink(id));
   }
 
   @GET
   @Path("/{id}/exercises")
-  @Operation(summary = "List an audition's exercises")
+  @Operation(summary = "List an audition's exercises and their versions")
   public Page<ExerciseView> exercises(@RestPath String id) {
     return Page.whole(
-        Exercise.<Exercise>list("auditionId = ?1 order by createdAt", auditions.require(id).id)
+        Exercise.<Exercise>list("auditionId = ?1 order by createdAt", auditions.organised(id).id)
             .stream()
             .map(ExerciseView::of)
             .toList());
+  }
+
+  @GET
+  @Path("/{id}/members")
+  @Operation(summary = "List an audition's organisers and judges")
+  public Page<Members.MemberView> members(@RestPath String id) {
+    return Page.whole(members.of(auditions.organised(id).id));
+  }
+
+  @GET
+  @Path("/{id}/candidates")
+  @Operation(summary = "List the organisers and judges who could be assigned")
+  public Page<Members.MemberView> candidates(@RestPath String id) {
+    return Page.whole(members.candidatesFor(auditions.organised(id).id));
+  }
+
+  @PUT
+  @Path("/{id}/members/{name}")
+  @Operation(summary = "Assign a judge or a further organiser")
+  public void assign(@RestPath String id, @RestPath String name) {
+    members.add(auditions.organised(id).id, name);
+  }
+
+  @DELETE
+  @Path("/{id}/members/{name}")
+  @Operation(summary = "Take a judge or an organiser off an audition")
+  public void unassign(@RestPath String id, @RestPath String name) {
+    members.remove(auditions.organised(id).id, name);
   }
 
   @POST
@@ -88,6 +133,11 @@ public class AuditionRoutes {
   @ResponseStatus(202)
   @Operation(summary = "Grade every take again, with the settings and models now in force")
   public Regrading regrade(@RestPath String id) {
-    return new Regrading(regrades.regrade(auditions.require(id).id));
+    return new Regrading(regrades.regrade(auditions.organised(id).id));
+  }
+
+  private AuditionView viewOf(Audition audition) {
+    return AuditionView.of(
+        audition, access.caller().is(Roles.JUDGE) ? null : site.entryLink(audition));
   }
 }

@@ -8,6 +8,7 @@ import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.json.Json;
 import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Refusal;
+import org.alankar.store.Exercise;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that make an exercise, or change one. */
 public class ExerciseForm {
+  private static final String NONE = "none";
+  private static final int MAX_TAKES_ALLOWED = 1000;
+
   @RestForm public @Nullable String title;
 
   @RestForm
@@ -43,6 +47,32 @@ public class ExerciseForm {
   @Schema(description = "A JSON object with the settings to change")
   public @Nullable String settings;
 
+  @RestForm
+  @Schema(description = "What singers choose this version by, such as Female")
+  public @Nullable String voice;
+
+  @RestForm
+  @Schema(description = "The time after which singers can send no takes, or none")
+  public @Nullable String deadline;
+
+  @RestForm("takes_allowed")
+  @Schema(description = "How many usable takes a singer may send, or none for no limit")
+  public @Nullable String takesAllowed;
+
+  @RestForm
+  @Schema(
+      enumeration = {"withheld", "at_deadline", "at_once"},
+      description = "When singers see their reports")
+  public @Nullable String feedback;
+
+  @RestForm
+  @Schema(description = "A track for singers to sing over")
+  public @Nullable FileUpload backing;
+
+  @RestForm("remove_backing")
+  @Schema(enumeration = {"true", "false"})
+  public @Nullable String removeBacking;
+
   @RestForm public @Nullable FileUpload reference;
   @RestForm public @Nullable FileUpload notes;
   @RestForm public @Nullable FileUpload ornaments;
@@ -60,6 +90,29 @@ public class ExerciseForm {
         "sargam",
         "expected",
         Optional.of(Fields.text("sequence", sequence)).filter(text -> !text.isEmpty()));
+  }
+
+  /** Sets the deadline, the takes allowed and the feedback, where this form has them. */
+  void applyTermsTo(Exercise exercise) {
+    if (deadline != null && !deadline.isBlank()) {
+      exercise.deadline =
+          NONE.equals(deadline) ? null : Fields.time("deadline", deadline).orElseThrow();
+    }
+    if (takesAllowed != null && !takesAllowed.isBlank()) {
+      exercise.takesAllowed =
+          NONE.equals(takesAllowed)
+              ? null
+              : (int) Fields.number("takes_allowed", takesAllowed, 1, 1, MAX_TAKES_ALLOWED);
+    }
+    exercise.feedback =
+        Fields.choice("feedback", feedback, Exercise.Feedback.class).orElse(exercise.feedback);
+    if (exercise.feedback == Exercise.Feedback.AT_DEADLINE && exercise.deadline == null) {
+      throw Refusal.badRequest("Feedback at the deadline needs a deadline.");
+    }
+  }
+
+  boolean removesBacking() {
+    return Fields.flag("remove_backing", removeBacking).orElse(false);
   }
 
   private static Settings changed(Settings before, String group, String name, Optional<?> value)

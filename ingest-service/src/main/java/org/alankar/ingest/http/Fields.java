@@ -54,6 +54,14 @@ public final class Fields {
     return text;
   }
 
+  /** A JSON body that must be there. */
+  public static <T> T body(@Nullable T body) {
+    if (body == null) {
+      throw Refusal.badRequest("The body is not the JSON object that this address takes.");
+    }
+    return body;
+  }
+
   /** An id in a path: one that is not well formed names nothing. */
   public static UUID id(String what, String value) {
     return asId(value).orElseThrow(() -> Refusal.notFound(what));

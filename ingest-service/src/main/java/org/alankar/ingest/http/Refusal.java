@@ -6,19 +6,25 @@ import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A request that is not carried out. It is answered as {@code application/problem+json}. */
+/**
+ * A request that is not carried out. It is answered as {@code application/problem+json}, or to a
+ * browser as a page.
+ */
 public final class Refusal extends RuntimeException {
   public static final String MEDIA_TYPE = "application/problem+json";
 
   private static final long serialVersionUID = 1;
-  private static final String RETRY_AFTER_SECONDS = "5";
+  private static final Duration USUAL_WAIT = Duration.ofSeconds(5);
+  private static final String HTML = "text/html;charset=UTF-8";
   private static final long LINGER_MILLIS = 5000;
 
   private final int status;
   private final String code;
+  private final Duration retryAfter;
 
   /**
    * Makes a refusal.
@@ -27,13 +33,29 @@ public final class Refusal extends RuntimeException {
    * @param detail the cause, and what to do about it
    */
   public Refusal(int status, String code, String detail) {
+    this(status, code, detail, USUAL_WAIT);
+  }
+
+  private Refusal(int status, String code, String detail, Duration retryAfter) {
     super(detail, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
     this.status = status;
     this.code = code;
+    this.retryAfter = retryAfter;
   }
 
   public static Refusal badRequest(String detail) {
     return new Refusal(400, "bad_request", detail);
+  }
+
+  public static Refusal forbidden(String detail) {
+    return new Refusal(403, "forbidden", detail);
+  }
+
+  public static Refusal tooOften(Duration wait) {
+    long minutes = Math.max(1, wait.plusSeconds(59).toMinutes());
+    String when = minutes == 1 ? "a minute" : minutes + " minutes";
+    return new Refusal(
+        429, "too_often", "There were too many attempts. Try again in " + when + ".", wait);
   }
 
   public static Refusal notFound(String what) {
@@ -66,10 +88,17 @@ public final class Refusal extends RuntimeException {
     return status;
   }
 
-  public Response toResponse() {
-    Response.ResponseBuilder response = Response.status(status).entity(body());
-    headers().forEach(response::header);
-    return response.build();
+  public String detail() {
+    return String.valueOf(getMessage());
+  }
+
+  /** The answer with a page of the route's own. */
+  public Response toResponse(String html) {
+    return new Answer(status, headers(HTML), html).toResponse();
+  }
+
+  Response toResponse(RoutingContext request) {
+    return answerTo(request).toResponse();
   }
 
   /**
@@ -81,8 +110,9 @@ public final class Refusal extends RuntimeException {
     if (response.headWritten()) {
       return;
     }
-    response.setStatusCode(status).headers().setAll(headers());
-    var unused = response.end(body());
+    Answer answer = answerTo(request);
+    answer.headers().forEach(response::putHeader);
+    var unused = response.setStatusCode(answer.status()).end(answer.body());
     if (!request.request().isEnded()) {
       long timer = request.vertx().setTimer(LINGER_MILLIS, id -> close(request));
       request.request().endHandler(end -> request.vertx().cancelTimer(timer)).resume();
@@ -93,12 +123,29 @@ public final class Refusal extends RuntimeException {
     var unused = request.request().connection().close();
   }
 
-  private Map<String, String> headers() {
-    Map<String, String> headers = new HashMap<>(Map.of(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE));
+  private Answer answerTo(RoutingContext request) {
+    if (!ErrorPage.isWantedBy(request)) {
+      return new Answer(status, headers(MEDIA_TYPE), body());
+    }
+    return status == 401
+        ? new Answer(303, Map.of(HttpHeaders.LOCATION, ErrorPage.signInAddress(request)), "")
+        : new Answer(status, headers(HTML), ErrorPage.of(this));
+  }
+
+  private record Answer(int status, Map<String, String> headers, String body) {
+    Response toResponse() {
+      Response.ResponseBuilder response = Response.status(status).entity(body);
+      headers.forEach(response::header);
+      return response.build();
+    }
+  }
+
+  private Map<String, String> headers(String type) {
+    Map<String, String> headers = new HashMap<>(Map.of(HttpHeaders.CONTENT_TYPE, type));
     if (status == 401) {
       headers.put(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
     } else if (status == 429 || status == 503) {
-      headers.put(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+      headers.put(HttpHeaders.RETRY_AFTER, Long.toString(retryAfter.toSeconds()));
     }
     return headers;
   }

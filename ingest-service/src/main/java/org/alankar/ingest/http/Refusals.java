@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -31,8 +32,8 @@ public class Refusals {
     UnauthorizedException.class,
     ForbiddenException.class
   })
-  public Response answer(Throwable failure) {
-    return of(failure).toResponse();
+  public Response answer(Throwable failure, RoutingContext request) {
+    return of(failure).toResponse(request);
   }
 
   public static Refusal of(Throwable failure) {
@@ -57,7 +58,7 @@ public class Refusals {
       return Refusal.unauthenticated();
     }
     if (failure instanceof ForbiddenException) {
-      return new Refusal(403, "forbidden", "Your role does not allow this.");
+      return Refusal.forbidden("Your role does not allow this.");
     }
     if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
       return ofStatus(web.getResponse().getStatus());

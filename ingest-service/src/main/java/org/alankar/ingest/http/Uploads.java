@@ -3,6 +3,7 @@ package org.alankar.ingest.http;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.marks.Mark;
@@ -33,11 +34,16 @@ public class Uploads {
 
   /** Returns the blob's key. Whether it holds any sound is for the pitch stage to say. */
   public String storeRecording(String field, @Nullable FileUpload file) {
+    return store(recording(field, file));
+  }
+
+  /** A recording that is there and within the limit, not yet stored. */
+  public Path recording(String field, @Nullable FileUpload file) {
     if (file == null) {
       throw Refusal.badRequest("The field " + field + " is missing. Send it as a file part.");
     }
     requireAtMost(limits.takeSize().asLongValue(), field, file);
-    return store(file);
+    return file.uploadedFile();
   }
 
   /** Returns the blob's key, or null for no file. A file that cannot be read is refused now. */
@@ -51,7 +57,7 @@ public class Uploads {
     } catch (BadInputException e) {
       throw Refusal.badRequest("The " + field + " file cannot be used. " + e.getMessage());
     }
-    return store(file);
+    return store(file.uploadedFile());
   }
 
   /** The content of a small file. */
@@ -66,9 +72,10 @@ public class Uploads {
         || (file.size() == 0 && (file.fileName() == null || file.fileName().isEmpty()));
   }
 
-  private String store(FileUpload file) {
+  /** Returns the blob's key. */
+  public String store(Path file) {
     try {
-      return blobs.add(Shelf.UPLOADS, file.uploadedFile());
+      return blobs.add(Shelf.UPLOADS, file);
     } catch (IOException e) {
       LOG.warnf("An upload could not be stored: %s", e);
       throw Refusals.isDiskFull(e) ? Refusal.diskFull() : Refusal.unavailable("The blob store");

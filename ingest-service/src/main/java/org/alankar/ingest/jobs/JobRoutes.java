@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The operator's routes. */
 @Path(Api.V1 + "/jobs")
 @Tag(name = "Jobs")
-@RolesAllowed(Roles.ADMINISTRATOR)
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.OPERATOR})
 public class JobRoutes {
   private final Jobs jobs;
 

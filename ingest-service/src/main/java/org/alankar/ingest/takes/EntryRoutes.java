@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes of an exercise's takes. */
 @Path(Api.V1 + "/exercises")
 @Tag(name = "Takes")
-@RolesAllowed(Roles.ADMINISTRATOR)
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.ORGANISER})
 public class EntryRoutes {
   private final Exercises exercises;
   private final Takes takes;
@@ -52,10 +52,10 @@ public class EntryRoutes {
       @RestHeader("Idempotency-Key") @Nullable String idempotencyKey,
       @RestForm @Nullable String singer,
       @RestForm @Nullable FileUpload audio) {
-    Exercise exercise = exercises.require(id);
+    Exercise exercise = exercises.organised(id);
     String name = Fields.name("singer", singer);
     String key = Fields.optionalName("Idempotency-Key", idempotencyKey);
-    return takes.accept(exercise, name, uploads.storeRecording("audio", audio), key);
+    return takes.accept(exercise, name, uploads.recording("audio", audio), key);
   }
 
   @GET
@@ -64,7 +64,7 @@ public class EntryRoutes {
   @ResponseHeader(name = "Content-Disposition", value = "attachment; filename=\"results.csv\"")
   @Operation(summary = "The ranking, a row a take")
   public StreamingOutput results(@RestPath String id) {
-    UUID exerciseId = exercises.require(id).id;
+    UUID exerciseId = exercises.organised(id).id;
     return out -> results.writeCsv(exerciseId, out);
   }
 }

@@ -47,7 +47,8 @@ class Results {
       from take t join singer s on s.id = t.singer_id
       left join report r on r.take_id = t.id and r.latest
       left join job j on j.take_id = t.id and j.status not in ('DONE', 'DISCARDED')
-      where t.exercise_id = ? order by r.score desc nulls last, t.created_at, t.id
+      join exercise e on e.id = t.exercise_id
+      where ? in (e.id, e.version_of) order by r.score desc nulls last, t.created_at, t.id
       """;
 
   private final DataSource database;

@@ -2,13 +2,13 @@ package org.alankar.ingest.takes;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.UUID;
 import org.alankar.ingest.access.Roles;
 import org.alankar.ingest.http.Api;
-import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Page;
 import org.alankar.store.StoredReport;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -20,12 +20,14 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The routes of one take. */
 @Path(Api.V1 + "/takes/{id}")
 @Tag(name = "Takes")
-@RolesAllowed(Roles.ADMINISTRATOR)
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.ORGANISER})
 public class TakeRoutes {
   private final Takes takes;
+  private final Erasure erasure;
 
-  TakeRoutes(Takes takes) {
+  TakeRoutes(Takes takes, Erasure erasure) {
     this.takes = takes;
+    this.erasure = erasure;
   }
 
   /** One of a take's reports. */
@@ -44,7 +46,13 @@ public class TakeRoutes {
   @GET
   @Operation(summary = "Show a take, with its current report once it has one")
   public TakeView show(@RestPath String id) {
-    return takes.view(Fields.id("take", id));
+    return takes.view(takes.organised(id).id);
+  }
+
+  @DELETE
+  @Operation(summary = "Delete a take with its audio, reports and judgements")
+  public void delete(@RestPath String id) {
+    erasure.deleteTake(takes.organised(id).id);
   }
 
   @GET
@@ -53,7 +61,7 @@ public class TakeRoutes {
   public Page<ReportView> reports(@RestPath String id) {
     return Page.whole(
         StoredReport.<StoredReport>list(
-                "takeId = ?1 order by latest desc, createdAt desc", takes.require(id).id)
+                "takeId = ?1 order by latest desc, createdAt desc", takes.organised(id).id)
             .stream()
             .map(ReportView::of)
             .toList());

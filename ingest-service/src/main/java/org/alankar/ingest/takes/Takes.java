@@ -2,14 +2,21 @@ package org.alankar.ingest.takes;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.alankar.ingest.access.Access;
 import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Refusal;
+import org.alankar.ingest.http.Uploads;
 import org.alankar.ingest.jobs.Dispatcher;
 import org.alankar.store.Exercise;
 import org.alankar.store.Job;
+import org.alankar.store.Locks;
 import org.alankar.store.Revision;
 import org.alankar.store.Singer;
 import org.alankar.store.Take;
@@ -19,48 +26,151 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Takes {
   private final Dispatcher dispatcher;
+  private final Uploads uploads;
+  private final Erasure erasure;
+  private final Access access;
 
-  Takes(Dispatcher dispatcher) {
+  Takes(Dispatcher dispatcher, Uploads uploads, Erasure erasure, Access access) {
     this.dispatcher = dispatcher;
+    this.uploads = uploads;
+    this.erasure = erasure;
+    this.access = access;
   }
 
+  /** Whoever the caller is. */
   public Take require(String id) {
     return Take.<Take>findByIdOptional(Fields.id("take", id))
         .orElseThrow(() -> Refusal.notFound("take"));
   }
 
+  /** Refuses a caller who does not organise its audition. */
+  public Take organised(String id) {
+    Take take = require(id);
+    access.requireOrganiser(auditionOf(take));
+    return take;
+  }
+
+  public UUID auditionOf(Take take) {
+    return Exercise.<Exercise>findById(take.exerciseId).auditionId;
+  }
+
   /**
-   * Commits the take, its job and its outbox row together. The audio must already be stored.
+   * Accepts a take from an organiser, whom the deadline and the number of takes do not bind.
    *
+   * @param singer a singer's code or name; a new one adds a singer
    * @param idempotencyKey a repeat with the same key gives the first take again
    */
   public TakeView accept(
-      Exercise exercise, String singer, String audioKey, @Nullable String idempotencyKey) {
-    return QuarkusTransaction.requiringNew()
-        .call(
-            () -> {
-              Optional<Take> earlier = earlier(exercise.id, idempotencyKey);
-              if (earlier.isPresent()) {
-                return repeated(earlier.get(), singer, audioKey);
-              }
-              Revision revision = Revision.inForce(exercise.id);
-              if (revision.status == Revision.Status.UNUSABLE) {
-                throw Refusal.conflict(
-                    "unusable_reference",
-                    "This exercise takes no entries until its reference is replaced. "
-                        + revision.problemMessage);
-              }
-              Take take = new Take();
-              take.exerciseId = exercise.id;
-              take.singerId = Singer.idOf(exercise.auditionId, singer);
-              take.audioKey = audioKey;
-              take.idempotencyKey = idempotencyKey;
-              take.persist();
-              Job job = dispatcher.grade(exercise, revision, take);
-              String queued = Fields.label(TakeStatus.QUEUED);
-              return new TakeView(
-                  take.id, queued, exercise.id, singer, take.createdAt, job.id, null, null);
-            });
+      Exercise exercise, String singer, Path audio, @Nullable String idempotencyKey) {
+    return accept(
+        exercise,
+        () -> singerCalled(exercise.auditionId, singer),
+        audio,
+        idempotencyKey,
+        anyone -> {});
+  }
+
+  /** Accepts a take on the exercise's terms. A repeat is answered even after the deadline. */
+  public TakeView acceptFromSinger(
+      Exercise exercise, Singer singer, Path audio, @Nullable String idempotencyKey) {
+    // Singers choose their own keys, and must not be able to use up one another's.
+    String key = idempotencyKey == null ? null : singer.id + " " + idempotencyKey;
+    if (key == null
+        || Take.count("exerciseId = ?1 and idempotencyKey = ?2", exercise.id, key) == 0) {
+      // Asked here too, so that audio which is refused is not stored.
+      requireTerms(exercise, singer.id);
+    }
+    return accept(exercise, () -> singer, audio, key, sender -> requireTerms(exercise, sender.id));
+  }
+
+  /** How many of the takes allowed a singer has used. An unscorable take uses none. */
+  public long used(Exercise exercise, UUID singerId) {
+    return Take.count(
+        """
+        singerId = ?1 and exerciseId in (select id from Exercise where id = ?2 or versionOf = ?2)
+        and id not in (
+          select r.takeId from StoredReport r join Take t on t.id = r.takeId
+          where t.singerId = ?1 and r.latest and not r.graded)
+        """,
+        singerId,
+        exercise.mainId());
+  }
+
+  /** Stores the audio, and then commits the take, its job and its outbox row together. */
+  private TakeView accept(
+      Exercise exercise,
+      Supplier<Singer> sender,
+      Path audio,
+      @Nullable String idempotencyKey,
+      Consumer<Singer> terms) {
+    String audioKey = uploads.store(audio);
+    TakeView view;
+    try {
+      view =
+          QuarkusTransaction.requiringNew()
+              .call(
+                  () -> {
+                    Optional<Take> earlier = earlier(exercise.id, idempotencyKey);
+                    Singer singer = sender.get();
+                    if (earlier.isPresent()) {
+                      return repeated(earlier.get(), singer, audioKey);
+                    }
+                    Locks.hold("singer " + singer.id);
+                    if (Singer.count("id", singer.id) == 0) {
+                      throw Refusal.notFound("singer");
+                    }
+                    terms.accept(singer);
+                    return add(exercise, singer, audioKey, idempotencyKey);
+                  });
+    } catch (Refusal refusal) {
+      erasure.abandon(audioKey);
+      throw refusal;
+    }
+    if (erasure.mayHaveDeleted(audioKey)) {
+      uploads.store(audio);
+    }
+    return view;
+  }
+
+  private TakeView add(
+      Exercise exercise, Singer singer, String audioKey, @Nullable String idempotencyKey) {
+    Revision revision = Revision.inForce(exercise.id);
+    if (revision.status == Revision.Status.UNUSABLE) {
+      throw Refusal.conflict(
+          "unusable_reference",
+          "This exercise takes no entries until its reference is replaced. "
+              + revision.problemMessage);
+    }
+    Take take = new Take();
+    take.exerciseId = exercise.id;
+    take.singerId = singer.id;
+    take.audioKey = audioKey;
+    take.idempotencyKey = idempotencyKey;
+    take.persist();
+    Job job = dispatcher.grade(exercise, revision, take);
+    String queued = Fields.label(TakeStatus.QUEUED);
+    return new TakeView(
+        take.id, queued, exercise.id, singer.name, take.createdAt, job.id, null, null);
+  }
+
+  private void requireTerms(Exercise exercise, UUID singerId) {
+    if (!exercise.isOpenAt(Instant.now())) {
+      throw Refusal.conflict("closed", "The deadline of this exercise has passed.");
+    }
+    if (exercise.takesAllowed != null && used(exercise, singerId) >= exercise.takesAllowed) {
+      throw Refusal.conflict(
+          "no_takes_left", "You have sent all the takes that this exercise allows.");
+    }
+  }
+
+  private static Singer singerCalled(UUID auditionId, String codeOrName) {
+    List<Singer> found = Singer.called(auditionId, codeOrName);
+    if (found.size() > 1) {
+      throw Refusal.conflict(
+          "ambiguous_singer",
+          "Several singers are named " + codeOrName + ". Use the id from the roster.");
+    }
+    return found.isEmpty() ? Singer.add(auditionId, codeOrName) : found.get(0);
   }
 
   /** One query, so that a report stored meanwhile cannot make the take look failed. */
@@ -98,23 +208,19 @@ public class Takes {
       return Optional.empty();
     }
     // A repeat that overtakes the first request waits here for it to commit.
-    Take.getEntityManager()
-        .createNativeQuery("select count(*) from pg_advisory_xact_lock(hashtextextended(?1, 0))")
-        .setParameter(1, exerciseId + idempotencyKey)
-        .getSingleResult();
+    Locks.hold(exerciseId + idempotencyKey);
     return Take.find("exerciseId = ?1 and idempotencyKey = ?2", exerciseId, idempotencyKey)
         .firstResultOptional();
   }
 
-  private TakeView repeated(Take earlier, String singer, String audioKey) {
-    TakeView view = view(earlier.id);
-    if (!earlier.audioKey.equals(audioKey) || !view.singer().equals(singer)) {
+  private TakeView repeated(Take earlier, Singer singer, String audioKey) {
+    if (!earlier.audioKey.equals(audioKey) || !earlier.singerId.equals(singer.id)) {
       throw new Refusal(
           422,
           "idempotency_key_reused",
           "This Idempotency-Key was already used for another recording or singer. Use a new key"
               + " for a new take.");
     }
-    return view;
+    return view(earlier.id);
   }
 }

@@ -1,9 +1,36 @@
 package org.alankar.store;
 
 import jakarta.persistence.Entity;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 
 /** A set of exercises, and the singers who enter them. */
 @Entity
+@DynamicUpdate
 public class Audition extends Row {
   public String title;
+
+  /** The secret in the link by which anyone may enter, while {@link #entryOpen}. */
+  public String entryToken = Secrets.forLink();
+
+  public boolean entryOpen;
+
+  /** Whether judges see the machine's grade. */
+  public boolean showMachineGrade;
+
+  /** The lowest score that goes through. An audition has this or a quota, or neither yet. */
+  public @Nullable Double cutOff;
+
+  /** How many singers go through. */
+  public @Nullable Integer quota;
+
+  /** Singers within so many points of the line go to the judges. */
+  public double margin = 3;
+
+  public static Optional<Audition> byOpenEntry(String token) {
+    return Secrets.isLink(token)
+        ? find("entryToken = ?1 and entryOpen", token).firstResultOptional()
+        : Optional.empty();
+  }
 }

@@ -1,0 +1,23 @@
+package org.alankar.ingest.access;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** How people sign in. */
+@ConfigMapping(prefix = "alankar.access")
+public interface AccessSettings {
+  @WithDefault("12h")
+  Duration sessionLength();
+
+  /** Failed sign-ins to one name, within the window. */
+  @WithDefault("5")
+  int attemptsPerName();
+
+  /** Failed sign-ins from one network address, within the window. */
+  @WithDefault("50")
+  int attemptsPerAddress();
+
+  @WithDefault("5m")
+  Duration attemptWindow();
+}

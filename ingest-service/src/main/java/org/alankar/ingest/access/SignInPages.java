@@ -1,0 +1,108 @@
+package org.alankar.ingest.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.alankar.ingest.http.Fields;
+import org.alankar.ingest.http.Refusal;
+import org.alankar.ingest.http.Site;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The way in for a browser. */
+@Path("/")
+@Tag(name = "Pages")
+@PermitAll
+@Produces(MediaType.TEXT_HTML)
+@Blocking
+public class SignInPages {
+  /** A path on this server. Browsers take two slashes, or a backslash, for the start of a host. */
+  private static final Pattern OWN_PATH = Pattern.compile("(/[\\w-]+)+(\\?[\\w=&%+.*-]*)?");
+
+  private static final int MAX_PATH_CHARACTERS = 500;
+
+  private final SignIn signIn;
+  private final Site site;
+
+  SignInPages(SignIn signIn, Site site) {
+    this.signIn = signIn;
+    this.site = site;
+  }
+
+  @CheckedTemplate(basePath = "access")
+  static class Templates {
+    static native TemplateInstance signIn(String next, String name, String error, boolean byToken);
+
+    private Templates() {}
+  }
+
+  @GET
+  @Path("/sign-in")
+  @Operation(summary = "The sign-in page")
+  public TemplateInstance form(@RestQuery @Nullable String next) {
+    return Templates.signIn(ownPath(next), "", "", false);
+  }
+
+  @POST
+  @Path("/sign-in")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  @Operation(summary = "Open a session with a name and password, or with an API token")
+  public Response submit(
+      @RestForm @Nullable String name,
+      @RestForm @Nullable String password,
+      @RestForm @Nullable String token,
+      @RestForm @Nullable String next,
+      RoutingContext request) {
+    Forgery.requireOwnPage(request.request());
+    String address = request.request().remoteAddress().hostAddress();
+    try {
+      String session =
+          token == null || token.isBlank()
+              ? signIn.withPassword(
+                  Fields.name("name", name), Objects.toString(password, ""), address)
+              : signIn.withToken(token.strip(), address);
+      return admitted(session, ownPath(next), site);
+    } catch (Refusal refusal) {
+      TemplateInstance page =
+          Templates.signIn(
+              ownPath(next), Objects.toString(name, ""), refusal.detail(), token != null);
+      return refusal.toResponse(page.render());
+    }
+  }
+
+  static Response admitted(String session, String path, Site site) {
+    NewCookie cookie =
+        new NewCookie.Builder(Sessions.COOKIE)
+            .value(session)
+            .path("/")
+            .httpOnly(true)
+            .secure(site.address().startsWith("https:"))
+            .sameSite(NewCookie.SameSite.LAX)
+            .build();
+    return Response.status(Response.Status.SEE_OTHER)
+        .header("Location", path)
+        .cookie(cookie)
+        .build();
+  }
+
+  private static String ownPath(@Nullable String path) {
+    return path != null && path.length() < MAX_PATH_CHARACTERS && OWN_PATH.matcher(path).matches()
+        ? path
+        : "/";
+  }
+}
