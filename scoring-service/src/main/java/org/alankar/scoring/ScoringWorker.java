@@ -1,5 +1,6 @@
 package org.alankar.scoring;
 
+import org.alankar.pipeline.messages.Message.CalibrationRequested;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -27,8 +28,10 @@ class ScoringWorker {
   private final Worker worker;
   private final Materials materials;
   private final Reports reports;
+  private final Calibrator calibrator;
 
-  ScoringWorker(Worker worker, Materials materials, Reports reports) {
+  ScoringWorker(Worker worker, Materials materials, Reports reports, Calibrator calibrator) {
+ this.calibrator = calibrator;
     this.worker = worker;
     this.materials = materials;
     this.reports = reports;
@@ -47,6 +50,8 @@ class ScoringWorker {
       Settings settings = materials.settings(refused.plan().settings());
       reports.store(
           ticket, refused.plan(), Report.unscorable(settings.mode(), refused.problem()), null);
+    } else if (message instanceof CalibrationRequested requested) {
+ calibrator.fit(ticket, requested.calibrationId());
     } else {
       throw Failures.unexpected(message);
     }

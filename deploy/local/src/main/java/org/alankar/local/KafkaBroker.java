@@ -13,6 +13,9 @@ import org.apache.kafka.common.utils.Time;
 
 /** A process that runs one Kafka node from a properties file, formatting its folder if new. */
 public final class KafkaBroker {
+  /** Always the same, so that a folder made anew is the cluster that running clients know. */
+  private static final String CLUSTER_ID = "YWxhbmthci1sb2NhbC0wMQ";
+
   private KafkaBroker() {}
 
   /** Takes the properties file. */
@@ -22,7 +25,7 @@ public final class KafkaBroker {
       properties.load(in);
     }
     if (!Files.exists(Path.of(properties.getProperty("log.dirs"), "meta.properties"))) {
-      String[] format = {"format", "--config", arguments[0], "--cluster-id=" + Uuid.randomUuid()};
+      String[] format = {"format", "--config", arguments[0], "--cluster-id=" + CLUSTER_ID};
       if (StorageTool.execute(format, System.out) != 0) {
         throw new IOException("Kafka's folder could not be formatted.");
       }

@@ -72,7 +72,8 @@ final class Supervisor {
     }
   }
 
-  private synchronized List<Child> launch(List<Program> programs) throws IOException {
+  /** Starts the programs as a new tier, without waiting for them. */
+  synchronized List<Child> launch(List<Program> programs) throws IOException {
     requireNotStopping();
     List<Child> tier = new ArrayList<>();
     tiers.push(tier);

@@ -1,5 +1,6 @@
 package org.alankar.local;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -101,6 +102,22 @@ final class TestSystem implements AutoCloseable {
     victim.destroyForcibly();
     Server.eventually(() -> process(name), successor -> successor.pid() != victim.pid());
     local.supervisor().child(name).awaitReady();
+  }
+
+  void signal(String name, String signal) throws IOException, InterruptedException {
+    Processes.signal(process(name), signal);
+  }
+
+  /** Starts one more process of a service. */
+  void add(Service service, String name, Map<String, String> settings) throws IOException, InterruptedException {
+    local.supervisor().start(List.of(local.program(service, name, settings)));
+  }
+
+  /** How often a process's log says that it finished its stage of a take. */
+  long timesFinished(String name, String take) throws IOException {
+    return Files.readAllLines(local.folder().logs().resolve(name + ".log")).stream()
+        .filter(line -> line.contains("\"message\":\"Finished") && line.contains("\"take_id\":\"" + take))
+        .count();
   }
 
   void stop(String name) throws IOException, InterruptedException {

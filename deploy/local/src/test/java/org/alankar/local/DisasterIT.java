@@ -1,0 +1,141 @@
+package org.alankar.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.alankar.cli.server.Form;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Faults that take minutes, or leave a system unlike the one that other tests share. */
+@Tag("slow")
+class DisasterIT {
+  private static final List<String> WORKERS = List.of("pitch-service", "alignment-service", "scoring-service");
+
+  private static TestSystem system;
+  private static Server server;
+
+  @BeforeAll
+  static void start() throws Exception {
+    system =
+        new TestSystem(
+            "disaster",
+            Map.of(
+                "MP_MESSAGING_INCOMING_WORK_MAX_POLL_INTERVAL_MS", "15000",
+                "QUARKUS_TRANSACTION_MANAGER_DEFAULT_TRANSACTION_TIMEOUT", "200s"));
+    server = system.server;
+  }
+
+  @AfterAll
+  static void stop() {
+    system.close();
+  }
+
+  @Test
+  void whenKafkaLosesEverythingTheJobsAreRebuilt() throws Exception {
+    Entrants entrants = new Entrants(server);
+    system.stop("alignment-service");
+    entrants.send(5);
+    Server.eventually(() -> Topics.of(system).all("alankar.contours").size(), queued -> queued >= 5);
+
+    system.stop("kafka");
+    Path logs = system.folder().resolve("kafka");
+    DataFolder.remove(logs);
+    system.start("kafka");
+    system.start("alignment-service");
+    entrants.send(2);
+
+    entrants.assertEachHasExactlyOneReport();
+  }
+
+  @Test
+  void aTakeSlowerThanEveryTimeOutIsGradedOnce() throws Exception {
+    Entrants entrants = new Entrants(server);
+    system.sql("create function dawdle() returns trigger language plpgsql as 'begin perform pg_sleep(70); return new; end'");
+    system.sql("create trigger dawdle before insert on report for each row execute function dawdle()");
+    String take;
+    try {
+      take = entrants.send(1);
+      entrants.assertEachHasExactlyOneReport();
+    } finally {
+      system.sql("drop function dawdle cascade");
+    }
+
+    assertThat(system.sql("select run from job where take_id = ?::uuid", take)).isEqualTo("1");
+    entrants.send(1);
+    entrants.assertEachHasExactlyOneReport();
+  }
+
+  @Test
+  void workersComeAndGoWhileTheQueueDrains() throws Exception {
+    Entrants entrants = new Entrants(server);
+    for (String worker : WORKERS) {
+      system.stop(worker);
+    }
+    String last = entrants.send(40);
+    assertThat(server.api().get("/takes/" + last).path("status").asText()).isEqualTo("queued");
+
+    for (String worker : WORKERS) {
+      system.start(worker);
+    }
+    system.add(Service.PITCH, "pitch-service-2", Map.of());
+    system.add(Service.INGEST, "ingest-service-2", Map.of("ALANKAR_PORT", "" + Ports.free()));
+    entrants.send(20);
+    system.stop("pitch-service");
+    String after = entrants.send(10);
+
+    entrants.assertEachHasExactlyOneReport();
+    assertThat(system.timesFinished("pitch-service-2", after)).isPositive();
+    // Waiting in a queue is not silence, however long it lasts.
+    assertThat(system.sql("select max(attempts) from job join take t on t.id = take_id where exercise_id = ?::uuid", entrants.exercise())).isEqualTo("0");
+    system.start("pitch-service");
+    system.stop("pitch-service-2");
+    system.stop("ingest-service-2");
+  }
+
+  @Test
+  void aTakeThatKillsItsWorkerIsParkedAndItsNeighboursAreNot(@TempDir Path files) throws Exception {
+    // Contour files need no decoder, so only the one audio take meets this one.
+    Path killer = Files.writeString(files.resolve("ffmpeg"), "#!/bin/sh\nkill -9 $PPID\n");
+    Files.setPosixFilePermissions(killer, PosixFilePermissions.fromString("rwx------"));
+    String exercise = server.exercise(new Form().file("reference", scale(0)));
+    server.awaitStatus("/exercises/" + exercise, "ready");
+    system.stop("pitch-service");
+    String before = server.submit(exercise, "Before", scale(1));
+    String poison = server.submit(exercise, "Poison", Server.take(1));
+    String after = server.submit(exercise, "After", scale(2));
+
+    system.local.supervisor().launch(List.of(system.local.program(Service.PITCH, "doomed", Map.of("ALANKAR_FFMPEG", killer.toString()))));
+    try {
+      JsonNode job = server.api().get("/jobs/" + server.outcome(poison).path("job_id").asText());
+      assertThat(job.path("cause").asText()).isEqualTo("crashes_worker");
+      assertThat(server.outcome(before).path("status").asText()).isEqualTo("graded");
+      assertThat(server.outcome(after).path("status").asText()).isEqualTo("graded");
+      Server.eventually(() -> Topics.of(system).about(poison, "alankar.dead-letters"), letters -> !letters.isEmpty());
+    } finally {
+      system.stop("doomed");
+      system.start("pitch-service");
+    }
+
+    server.api().post("/jobs/replay?cause=crashes_worker");
+    assertThat(server.outcome(poison).path("status").asText()).isEqualTo("graded");
+  }
+
+  private static byte[] scale(int sharpHz) {
+    return IntStream.range(0, 500)
+        .mapToObj(frame -> frame / 100.0 + "," + (200 + frame / 100 * 25 + sharpHz))
+        .collect(Collectors.joining("\n", "time_s,hz\n", "\n"))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+}
