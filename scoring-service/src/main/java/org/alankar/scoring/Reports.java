@@ -1,5 +1,7 @@
 package org.alankar.scoring;
 
+import org.alankar.analysis.notes.Fingerprint;
+import org.alankar.store.Take;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
@@ -26,7 +28,8 @@ class Reports {
       return;
     }
     StoredReport.update("latest = false where takeId = ?1 and latest", plan.takeId());
-    StoredReport stored = rowOf(report);
+    boolean isCopy = contour != null && report.status() == Report.Status.GRADED && Copies.isCopy(Take.findById(plan.takeId()), Fingerprint.of(contour));
+    StoredReport stored = rowOf(isCopy ? report.withWarning(Fingerprint.DUPLICATE) : report);
     stored.takeId = plan.takeId();
     stored.jobId = ticket.jobId();
     stored.exerciseRevision = plan.exerciseRevision();

@@ -163,7 +163,7 @@ class GradingIT {
     assertThat(first.path("warnings")).isEmpty();
     assertThat(other.path("warnings")).isEmpty();
     assertThat(copy.path("warnings").findValuesAsText("code"))
-        .containsExactly("duplicate_recording");
+        .containsExactly("duplicate");
   }
 
   @Test

@@ -16,19 +16,7 @@ public class Regrades {
         "status = DISCARDED, cause = 'superseded', detail = 'A regrade took its place.'"
             + " where auditionId = ?1 and takeId is not null and status in (QUEUED, PROCESSING, FAILED)",
         auditionId);
-    Job.getEntityManager()
-        .createNativeQuery(
-            """
-            insert into job (id, kind, audition_id, take_id, status, stage, run, attempts, created_at, heard_at)
-            select gen_random_uuid(),
-              case when exists (select from report where take_id = t.id) then 'REGRADE' else 'TAKE' end,
-              e.audition_id, t.id, 'WAITING', 'PITCH', 0, 0, now(), now()
-            from take t join exercise e on e.id = t.exercise_id
-            where e.audition_id = ?1 order by t.created_at
-            on conflict do nothing
-            """)
-        .setParameter(1, auditionId)
-        .executeUpdate();
+    Job.regradeAudition(auditionId);
     return (int) Job.count("auditionId = ?1 and status = WAITING", auditionId);
   }
 }

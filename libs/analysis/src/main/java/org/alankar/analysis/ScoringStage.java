@@ -1,5 +1,6 @@
 package org.alankar.analysis;
 
+import org.alankar.analysis.notes.Fingerprint;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alankar.analysis.alignment.Alignment;
@@ -41,7 +42,8 @@ public final class ScoringStage {
                 alignment,
                 ornaments);
     List<Warning> warnings = all(take.warnings(), all(alignment.warnings(), grading.warnings()));
-    return Report.imitation(grading, ornaments, warnings, model.name());
+    Report report = Report.imitation(grading, ornaments, warnings, model.name());
+    return isCopyOf(reference.recording(), take) ? report.withWarning(Fingerprint.SAME_AS_REFERENCE) : report;
   }
 
   /** Scores a sargam or a free take. */
@@ -62,6 +64,11 @@ public final class ScoringStage {
     } catch (UnscorableException e) {
       return Report.unscorable(settings.mode(), e.problem());
     }
+  }
+
+  private static boolean isCopyOf(Recording reference, Recording take) {
+    return reference.writtenNotes().isEmpty()
+        && Fingerprint.of(take.contour()).isSameRecordingAs(Fingerprint.of(reference.contour()));
   }
 
   private static List<Warning> all(List<Warning> first, List<Warning> second) {

@@ -1,5 +1,7 @@
 package org.alankar.analysis;
 
+import java.util.Arrays;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -66,6 +68,7 @@ public record Settings(
       }
       ObjectNode merged = Json.exact().valueToTree(this);
       merge(changes, merged);
+      requireValues(Json.exact().valueToTree(defaults(mode)), merged, "");
       return Json.exact().treeToValue(merged, Settings.class);
     } catch (JsonMappingException e) {
       throw new BadInputException(explain(e));
@@ -90,6 +93,17 @@ public record Settings(
     }
   }
 
+  /** Only a setting that is null by default may be set to null. */
+  private static void requireValues(JsonNode defaults, JsonNode given, String prefix) throws BadInputException {
+    for (Map.Entry<String, JsonNode> setting : defaults.properties()) {
+      JsonNode value = given.path(setting.getKey());
+      if (value.isNull() && !setting.getValue().isNull()) {
+        throw new BadInputException("Setting " + prefix + setting.getKey() + " cannot be null.");
+      }
+      requireValues(setting.getValue(), value, prefix + setting.getKey() + ".");
+    }
+  }
+
   private static String explain(JsonMappingException e) {
     String name =
         e.getPath().stream()
@@ -100,6 +114,11 @@ public record Settings(
     }
     if (e.getCause() instanceof IllegalArgumentException refusal) {
       return "Setting " + name + ": " + refusal.getMessage();
+    }
+    if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null && mismatch.getTargetType().isEnum()) {
+      return Arrays.stream(mismatch.getTargetType().getEnumConstants())
+          .map(choice -> Json.exact().valueToTree(choice).asText())
+          .collect(Collectors.joining(", ", "Setting " + name + " must be one of: ", "."));
     }
     return "Setting " + name + " has a value of the wrong kind.";
   }

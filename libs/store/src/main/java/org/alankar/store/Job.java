@@ -79,6 +79,32 @@ public class Job extends Row {
     return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
   }
 
+  /** Adds a waiting job for each take of an audition that has no open one. */
+  public static void regradeAudition(UUID auditionId) {
+    regrade("e.audition_id = ?1", auditionId);
+  }
+
+  /** Adds a waiting job for a take, unless it has an open one. */
+  public static void regradeTake(UUID takeId) {
+    regrade("t.id = ?1", takeId);
+  }
+
+  private static void regrade(String condition, UUID id) {
+    getEntityManager()
+        .createNativeQuery(
+            """
+            insert into job (id, kind, audition_id, take_id, status, stage, run, attempts, created_at, heard_at)
+            select gen_random_uuid(),
+              case when exists (select from report where take_id = t.id) then 'REGRADE' else 'TAKE' end,
+              e.audition_id, t.id, 'WAITING', 'PITCH', 0, 0, now(), now()
+            from take t join exercise e on e.id = t.exercise_id
+            where %s order by t.created_at
+            on conflict do nothing
+            """.formatted(condition))
+        .setParameter(1, id)
+        .executeUpdate();
+  }
+
   public boolean isInFlight() {
     return status == Status.QUEUED || status == Status.PROCESSING;
   }

@@ -1,0 +1,76 @@
+package org.alankar.scoring;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.UUID;
+import org.alankar.analysis.notes.Fingerprint;
+import org.alankar.store.Job;
+import org.alankar.store.Take;
+
+/**
+ * Notices a recording that is entered twice for one exercise. Only the first entry's fingerprint is
+ * kept, and each later one is the copy, in whatever order the takes are scored.
+ */
+final class Copies {
+  /** The most takes that share a key with this one and are compared in full. */
+  private static final int MOST_CANDIDATES = 200;
+
+  private Copies() {}
+
+  /** Whether an earlier take has the same recording. Needs the transaction that stores the report. */
+  static boolean isCopy(Take take, Fingerprint fingerprint) {
+    EntityManager database = Take.getEntityManager();
+    // Two copies scored at the same moment must still meet.
+    database
+        .createNativeQuery("select count(*) from pg_advisory_xact_lock(hashtextextended(?1, 1))")
+        .setParameter(1, take.exerciseId.toString())
+        .getSingleResult();
+    for (Object row : candidates(take, fingerprint)) {
+      Object[] cells = (Object[]) row;
+      if (Fingerprint.fromBytes((byte[]) cells[1]).isSameRecordingAs(fingerprint)) {
+        if ((Boolean) cells[2]) {
+          return true;
+        }
+        expose((UUID) cells[0]);
+      }
+    }
+    database
+        .createNativeQuery(
+            """
+            insert into fingerprint (take_id, content, keys) values (?1, ?2, ?3)
+            on conflict (take_id) do update set content = excluded.content, keys = excluded.keys
+            """)
+        .setParameter(1, take.id)
+        .setParameter(2, fingerprint.toBytes())
+        .setParameter(3, fingerprint.lookupKeys())
+        .executeUpdate();
+    return false;
+  }
+
+  private static List<?> candidates(Take take, Fingerprint fingerprint) {
+    // Materialised, so that the index on keys is used however few takes the planner expects.
+    return Take.getEntityManager()
+        .createNativeQuery(
+            """
+            with alike as materialized (select take_id, content from fingerprint where keys && ?1)
+            select t.id, alike.content, (t.created_at, t.id) < (?4, ?3)
+            from alike join take t on t.id = alike.take_id
+            where t.exercise_id = ?2 and t.id <> ?3 order by t.created_at, t.id limit ?5
+            """)
+        .setParameter(1, fingerprint.lookupKeys())
+        .setParameter(2, take.exerciseId)
+        .setParameter(3, take.id)
+        .setParameter(4, take.createdAt)
+        .setParameter(5, MOST_CANDIDATES)
+        .getResultList();
+  }
+
+  /** A copy that overtook its original is graded again, and gets its warning then. */
+  private static void expose(UUID copy) {
+    Take.getEntityManager()
+        .createNativeQuery("delete from fingerprint where take_id = ?1")
+        .setParameter(1, copy)
+        .executeUpdate();
+    Job.regradeTake(copy);
+  }
+}
