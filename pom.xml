@@ -22,6 +22,7 @@
   <modules>
     <module>libs/analysis</module>
     <module>cli</module>
+    <module>deploy/test-s3</module>
     <module>libs/pipeline</module>
     <module>libs/store</module>
     <module>ingest-service</module>

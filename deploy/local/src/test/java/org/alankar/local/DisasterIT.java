@@ -1,5 +1,8 @@
 package org.alankar.local;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.net.URI;
+import org.alankar.cli.server.RefusedException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -130,6 +133,47 @@ class DisasterIT {
 
     server.api().post("/jobs/replay?cause=crashes_worker");
     assertThat(server.outcome(poison).path("status").asText()).isEqualTo("graded");
+  }
+
+  @Test
+  void aCopyOfTheDataFolderWithoutKafkaIsAWholeBackup() throws Exception {
+    Path backup = TestSystem.emptyFolder("restored");
+    String graded;
+    String queued;
+    JsonNode report;
+    try (TestSystem original = new TestSystem("backed-up", Map.of())) {
+      Entrants entrants = new Entrants(original.server);
+      graded = entrants.send(1);
+      report = original.server.report(graded);
+      original.stop("scoring-service");
+      queued = entrants.send(1);
+    }
+    Path folder = backup.resolveSibling("backed-up");
+    for (String part : List.of("postgres", "postgres-password", "blobs", "admin-token")) {
+      assertThat(Processes.run(List.of("cp", "-a", "" + folder.resolve(part), "" + backup)).succeeded()).isTrue();
+    }
+
+    try (TestSystem restored = new TestSystem(backup, Map.of())) {
+      assertThat(restored.server.report(graded)).isEqualTo(report);
+      assertThat(restored.server.outcome(queued).path("status").asText()).isEqualTo("graded");
+    }
+  }
+
+  @Test
+  void aFullDiskAndTooManyUploadsAreRefusedBeforeAcceptance() throws Exception {
+    String exercise = server.readyExercise();
+    for (Map.Entry<String, Integer> limit :
+        Map.of("ALANKAR_UPLOADS_MIN_FREE_SPACE=1P", 507, "ALANKAR_UPLOADS_MAX_CONCURRENT=0", 429).entrySet()) {
+      String[] setting = limit.getKey().split("=", 2);
+      int port = Ports.free();
+      system.add(Service.INGEST, "ingest-" + port, Map.of("ALANKAR_PORT", "" + port, setting[0], setting[1]));
+      Server strained = Server.at(URI.create("http://127.0.0.1:" + port), system.local.adminToken());
+
+      assertThatThrownBy(() -> strained.submit(exercise, "A", Server.take(1)))
+          .isInstanceOfSatisfying(RefusedException.class, refused -> assertThat(refused.status()).isEqualTo(limit.getValue()));
+      system.stop("ingest-" + port);
+    }
+    assertThat(system.sql("select count(*) from take where exercise_id = ?::uuid", exercise)).isEqualTo("0");
   }
 
   private static byte[] scale(int sharpHz) {

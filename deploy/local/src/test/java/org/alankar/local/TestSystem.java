@@ -39,13 +39,17 @@ final class TestSystem implements AutoCloseable {
   final Server server;
 
   TestSystem(String name, Map<String, String> settings) throws IOException, InterruptedException {
+this(emptyFolder(name), settings);
+}
+
+TestSystem(Path data, Map<String, String> settings) throws IOException, InterruptedException {
     Map<String, String> environment = cleanEnvironment();
     environment.putAll(HURRIED);
     environment.putAll(settings);
     local =
         new LocalSystem(
             Installation.at(HOME),
-            DataFolder.claim(emptyFolder(name)),
+            DataFolder.claim(data),
             environment,
             System.out::println);
     try {
