@@ -46,7 +46,9 @@ class PitchWorker {
     this.worker = worker;
     this.blobs = blobs;
     this.materials = materials;
-    this.limits = new Limits(limits.takeSize().asLongValue(), limits.takeLength(), limits.tableSize().asLongValue());
+    this.limits =
+        new Limits(
+            limits.takeSize().asLongValue(), limits.takeLength(), limits.tableSize().asLongValue());
   }
 
   @Incoming(Post.INCOMING)

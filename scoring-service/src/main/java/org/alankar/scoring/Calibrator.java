@@ -10,7 +10,6 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.alankar.analysis.Mode;
 import org.alankar.analysis.findings.BadInputException;
-import org.alankar.analysis.grading.GradedTake;
 import org.alankar.analysis.json.Json;
 import org.alankar.analysis.skill.SkillTraining;
 import org.alankar.pipeline.blobs.BlobStore;
@@ -34,7 +33,8 @@ class Calibrator {
   private record Fitted(String model, Object result) {}
 
   void fit(Ticket ticket, UUID calibrationId) throws IOException {
-    Calibration asked = QuarkusTransaction.requiringNew().call(() -> Calibration.findById(calibrationId));
+    Calibration asked =
+        QuarkusTransaction.requiringNew().call(() -> Calibration.findById(calibrationId));
     if (asked == null) {
       return;
     }
@@ -61,13 +61,7 @@ class Calibrator {
   }
 
   private static Fitted grading(Calibration asked) throws BadInputException {
-    var result =
-        org.alankar.analysis.grading.Calibration.fit(
-            nameOf(asked),
-            judged(asked, Mode.IMITATION, "imitation").stream()
-                .map(take -> new GradedTake(take.features(), take.grades()))
-                .toList());
-    return new Fitted(result.model().toJson(), result);
+    throw new BadInputException("Grading models cannot be fitted yet for " + asked.id);
   }
 
   private static Fitted skill(Calibration asked) throws BadInputException {
@@ -75,13 +69,17 @@ class Calibrator {
         SkillTraining.train(
             nameOf(asked),
             judged(asked, Mode.FREE, "skill").stream()
-                .map(take -> new SkillTraining.Example(take.features(), take.meanGrade() > GOOD_ABOVE_GRADE, take.singer()))
+                .map(
+                    take ->
+                        new SkillTraining.Example(
+                            take.features(), take.meanGrade() > GOOD_ABOVE_GRADE, take.singer()))
                 .toList());
     return new Fitted(result.model().toJson(), result);
   }
 
   private static List<JudgedTake> judged(Calibration asked, Mode mode, String reportPart) {
-    return QuarkusTransaction.requiringNew().call(() -> JudgedTake.of(asked.auditionId, mode.name(), reportPart));
+    return QuarkusTransaction.requiringNew()
+        .call(() -> JudgedTake.of(asked.auditionId, mode.name(), reportPart));
   }
 
   private static String nameOf(Calibration calibration) {

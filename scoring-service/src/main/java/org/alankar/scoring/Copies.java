@@ -17,7 +17,9 @@ final class Copies {
 
   private Copies() {}
 
-  /** Whether an earlier take has the same recording. Needs the transaction that stores the report. */
+  /**
+   * Whether an earlier take has the same recording. Needs the transaction that stores the report.
+   */
   static boolean isCopy(Take take, Fingerprint fingerprint) {
     EntityManager database = Take.getEntityManager();
     // Two copies scored at the same moment must still meet.

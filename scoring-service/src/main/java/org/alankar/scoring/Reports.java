@@ -1,7 +1,5 @@
 package org.alankar.scoring;
 
-import org.alankar.analysis.notes.Fingerprint;
-import org.alankar.store.Take;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
@@ -9,12 +7,14 @@ import java.util.stream.Collectors;
 import org.alankar.analysis.Report;
 import org.alankar.analysis.findings.Problem;
 import org.alankar.analysis.findings.Warning;
+import org.alankar.analysis.notes.Fingerprint;
 import org.alankar.analysis.pitch.Contour;
 import org.alankar.pipeline.messages.Plan;
 import org.alankar.pipeline.messages.Stage;
 import org.alankar.pipeline.messages.Ticket;
 import org.alankar.store.Job;
 import org.alankar.store.StoredReport;
+import org.alankar.store.Take;
 import org.jspecify.annotations.Nullable;
 
 /** Stores one report a job, however often its message arrives. */
@@ -28,7 +28,10 @@ class Reports {
       return;
     }
     StoredReport.update("latest = false where takeId = ?1 and latest", plan.takeId());
-    boolean isCopy = contour != null && report.status() == Report.Status.GRADED && Copies.isCopy(Take.findById(plan.takeId()), Fingerprint.of(contour));
+    boolean isCopy =
+        contour != null
+            && report.status() == Report.Status.GRADED
+            && Copies.isCopy(Take.findById(plan.takeId()), Fingerprint.of(contour));
     StoredReport stored = rowOf(isCopy ? report.withWarning(Fingerprint.DUPLICATE) : report);
     stored.takeId = plan.takeId();
     stored.jobId = ticket.jobId();

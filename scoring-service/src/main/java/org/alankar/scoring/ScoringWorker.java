@@ -1,6 +1,5 @@
 package org.alankar.scoring;
 
-import org.alankar.pipeline.messages.Message.CalibrationRequested;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.alankar.analysis.Settings;
 import org.alankar.analysis.alignment.Alignment;
 import org.alankar.analysis.notes.Recording;
 import org.alankar.pipeline.messages.Message;
+import org.alankar.pipeline.messages.Message.CalibrationRequested;
 import org.alankar.pipeline.messages.Message.ReadyToScore;
 import org.alankar.pipeline.messages.Message.TakeRefused;
 import org.alankar.pipeline.messages.Post;
@@ -31,7 +31,7 @@ class ScoringWorker {
   private final Calibrator calibrator;
 
   ScoringWorker(Worker worker, Materials materials, Reports reports, Calibrator calibrator) {
- this.calibrator = calibrator;
+    this.calibrator = calibrator;
     this.worker = worker;
     this.materials = materials;
     this.reports = reports;
@@ -51,7 +51,7 @@ class ScoringWorker {
       reports.store(
           ticket, refused.plan(), Report.unscorable(settings.mode(), refused.problem()), null);
     } else if (message instanceof CalibrationRequested requested) {
- calibrator.fit(ticket, requested.calibrationId());
+      calibrator.fit(ticket, requested.calibrationId());
     } else {
       throw Failures.unexpected(message);
     }

@@ -104,14 +104,13 @@ final class LocalSystem implements AutoCloseable {
   /**
    * One process of a service. Its port for health and metrics is written to {@code run/NAME.port}.
    */
-  Program program(Service service, String name, Map<String, String> ownSettings) throws IOException {
- Map<String, String> all = new HashMap<>(settings);
- all.putAll(ownSettings);
+  Program program(Service service, String name, Map<String, String> ownSettings)
+      throws IOException {
+    Map<String, String> all = new HashMap<>(settings);
+    all.putAll(ownSettings);
     int managementPort = Ports.free();
     Files.writeString(folder.run().resolve(name + ".port"), managementPort + "\n");
-    return service
-        .program(installation, folder.scratch(name), all, managementPort)
-        .named(name);
+    return service.program(installation, folder.scratch(name), all, managementPort).named(name);
   }
 
   @Override

@@ -36,7 +36,7 @@ class CalibrationIT {
     assertThat(calibrate(audition, "grading").path("refusal").asText()).containsPattern("\\d+");
     for (String take : takes) {
       double strict = Math.max(1, server.report(take).path("grade").asDouble() - 1);
-      judge(take, "First", Math.round(strict));
+      judge(take, "First", Math.rint(strict));
       judge(take, "Second", Math.floor(strict));
     }
     double before = server.report(takes.get(2)).path("grade").asDouble();
@@ -44,23 +44,35 @@ class CalibrationIT {
     JsonNode calibration = calibrate(audition, "grading");
 
     JsonNode figures = calibration.path("figures");
-    assertThat(figures.path("cross_validated_error").asDouble()).isPositive().isLessThan(figures.path("built_in_error").asDouble());
+    assertThat(figures.path("cross_validated_error").asDouble())
+        .isPositive()
+        .isLessThan(figures.path("built_in_error").asDouble());
     assertThat(figures.path("judges_disagreement").isNumber()).isTrue();
-    assertThat(server.report(server.submit(exercise, "Late", melody(3, 6))).path("grade").asDouble()).isEqualTo(before);
+    assertThat(
+            server.report(server.submit(exercise, "Late", melody(3, 6))).path("grade").asDouble())
+        .isEqualTo(before);
 
     String path = "/calibrations/" + calibration.path("id").asText();
     api.post(path + "/activate");
     api.post("/auditions/" + audition + "/regrade");
 
-    JsonNode reports = Server.eventually(() -> server.reports(takes.get(2)), all -> all.size() == 2);
+    JsonNode reports =
+        Server.eventually(() -> server.reports(takes.get(2)), all -> all.size() == 2);
     assertThat(reports.at("/0/report/grade").asDouble()).isLessThan(before - 0.5);
     assertThat(reports.at("/1/report/grade").asDouble()).isEqualTo(before);
     assertThat(reports.at("/0/report/model")).isNotEqualTo(reports.at("/1/report/model"));
-    Path model = Files.writeString(files.resolve("model.json"), api.send(api.request(path + "/model")).body());
+    Path model =
+        Files.writeString(
+            files.resolve("model.json"), api.send(api.request(path + "/model")).body());
     Path reference = Files.write(files.resolve("reference.csv"), melody(0, 0));
     Path take = Files.write(files.resolve("take.csv"), melody(3, 6));
-    assertThat(Offline.run("assess", "--json", "--model", model, "--reference", reference, take).report()).isEqualTo(reports.at("/0/report"));
-    Server.eventually(() -> api.get("/jobs?status=done&limit=1000&audition=" + audition).path("items").size(), done -> done == 2 * (TAKES + 1) + 3);
+    assertThat(
+            Offline.run("assess", "--json", "--model", model, "--reference", reference, take)
+                .report())
+        .isEqualTo(reports.at("/0/report"));
+    Server.eventually(
+        () -> api.get("/jobs?status=done&limit=1000&audition=" + audition).path("items").size(),
+        done -> done == 2 * (TAKES + 1) + 3);
   }
 
   @Test
@@ -90,12 +102,16 @@ class CalibrationIT {
     String audition = server.auditionOf(server.exercise(new Form().text("mode", "free")));
     JsonNode refused = calibrate(audition, "skill");
 
-    assertThatThrownBy(() -> api.post("/calibrations/" + refused.path("id").asText() + "/activate")).hasMessageContaining("refused");
+    assertThatThrownBy(() -> api.post("/calibrations/" + refused.path("id").asText() + "/activate"))
+        .hasMessageContaining("refused");
   }
 
   private JsonNode calibrate(String audition, String kind) throws Exception {
-    String id = api.post("/calibrations?audition=" + audition + "&kind=" + kind).path("id").asText();
-    return Server.eventually(() -> api.get("/calibrations/" + id), found -> !found.path("status").asText().equals("fitting"));
+    String id =
+        api.post("/calibrations?audition=" + audition + "&kind=" + kind).path("id").asText();
+    return Server.eventually(
+        () -> api.get("/calibrations/" + id),
+        found -> !found.path("status").asText().equals("fitting"));
   }
 
   private void judge(String take, String judge, double grade) throws Exception {
@@ -107,7 +123,9 @@ class CalibrationIT {
     Random random = new Random(seed);
     Phrase phrase = Phrase.onSa(196).rest(0.3);
     for (double swara : new double[] {0, 400, 200, 500, 700, 900, 700, 1200, 1100, 700, 400, 0}) {
-      phrase.note(swara + errorCents * random.nextGaussian(), 0.5 + 0.1 * random.nextDouble()).rest(0.05);
+      phrase
+          .note(swara + errorCents * random.nextGaussian(), 0.5 + 0.1 * random.nextDouble())
+          .rest(0.05);
     }
     Contour contour = phrase.contour();
     StringBuilder csv = new StringBuilder("time_s,hz\n");

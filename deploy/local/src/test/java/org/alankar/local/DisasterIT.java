@@ -1,11 +1,10 @@
 package org.alankar.local;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.net.URI;
-import org.alankar.cli.server.RefusedException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.alankar.cli.server.Form;
+import org.alankar.cli.server.RefusedException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -24,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Faults that take minutes, or leave a system unlike the one that other tests share. */
 @Tag("slow")
 class DisasterIT {
-  private static final List<String> WORKERS = List.of("pitch-service", "alignment-service", "scoring-service");
+  private static final List<String> WORKERS =
+      List.of("pitch-service", "alignment-service", "scoring-service");
 
   private static TestSystem system;
   private static Server server;
@@ -50,7 +51,8 @@ class DisasterIT {
     Entrants entrants = new Entrants(server);
     system.stop("alignment-service");
     entrants.send(5);
-    Server.eventually(() -> Topics.of(system).all("alankar.contours").size(), queued -> queued >= 5);
+    Server.eventually(
+        () -> Topics.of(system).all("alankar.contours").size(), queued -> queued >= 5);
 
     system.stop("kafka");
     Path logs = system.folder().resolve("kafka");
@@ -65,8 +67,10 @@ class DisasterIT {
   @Test
   void aTakeSlowerThanEveryTimeOutIsGradedOnce() throws Exception {
     Entrants entrants = new Entrants(server);
-    system.sql("create function dawdle() returns trigger language plpgsql as 'begin perform pg_sleep(70); return new; end'");
-    system.sql("create trigger dawdle before insert on report for each row execute function dawdle()");
+    system.sql(
+        "create function dawdle() returns trigger language plpgsql as 'begin perform pg_sleep(70); return new; end'");
+    system.sql(
+        "create trigger dawdle before insert on report for each row execute function dawdle()");
     String take;
     try {
       take = entrants.send(1);
@@ -101,7 +105,11 @@ class DisasterIT {
     entrants.assertEachHasExactlyOneReport();
     assertThat(system.timesFinished("pitch-service-2", after)).isPositive();
     // Waiting in a queue is not silence, however long it lasts.
-    assertThat(system.sql("select max(attempts) from job join take t on t.id = take_id where exercise_id = ?::uuid", entrants.exercise())).isEqualTo("0");
+    assertThat(
+            system.sql(
+                "select max(attempts) from job join take t on t.id = take_id where exercise_id = ?::uuid",
+                entrants.exercise()))
+        .isEqualTo("0");
     system.start("pitch-service");
     system.stop("pitch-service-2");
     system.stop("ingest-service-2");
@@ -119,13 +127,21 @@ class DisasterIT {
     String poison = server.submit(exercise, "Poison", Server.take(1));
     String after = server.submit(exercise, "After", scale(2));
 
-    system.local.supervisor().launch(List.of(system.local.program(Service.PITCH, "doomed", Map.of("ALANKAR_FFMPEG", killer.toString()))));
+    system
+        .local
+        .supervisor()
+        .launch(
+            List.of(
+                system.local.program(
+                    Service.PITCH, "doomed", Map.of("ALANKAR_FFMPEG", killer.toString()))));
     try {
       JsonNode job = server.api().get("/jobs/" + server.outcome(poison).path("job_id").asText());
       assertThat(job.path("cause").asText()).isEqualTo("crashes_worker");
       assertThat(server.outcome(before).path("status").asText()).isEqualTo("graded");
       assertThat(server.outcome(after).path("status").asText()).isEqualTo("graded");
-      Server.eventually(() -> Topics.of(system).about(poison, "alankar.dead-letters"), letters -> !letters.isEmpty());
+      Server.eventually(
+          () -> Topics.of(system).about(poison, "alankar.dead-letters"),
+          letters -> !letters.isEmpty());
     } finally {
       system.stop("doomed");
       system.start("pitch-service");
@@ -150,7 +166,10 @@ class DisasterIT {
     }
     Path folder = backup.resolveSibling("backed-up");
     for (String part : List.of("postgres", "postgres-password", "blobs", "admin-token")) {
-      assertThat(Processes.run(List.of("cp", "-a", "" + folder.resolve(part), "" + backup)).succeeded()).isTrue();
+      assertThat(
+              Processes.run(List.of("cp", "-a", "" + folder.resolve(part), "" + backup))
+                  .succeeded())
+          .isTrue();
     }
 
     try (TestSystem restored = new TestSystem(backup, Map.of())) {
@@ -163,17 +182,25 @@ class DisasterIT {
   void aFullDiskAndTooManyUploadsAreRefusedBeforeAcceptance() throws Exception {
     String exercise = server.readyExercise();
     for (Map.Entry<String, Integer> limit :
-        Map.of("ALANKAR_UPLOADS_MIN_FREE_SPACE=1P", 507, "ALANKAR_UPLOADS_MAX_CONCURRENT=0", 429).entrySet()) {
+        Map.of("ALANKAR_UPLOADS_MIN_FREE_SPACE=1P", 507, "ALANKAR_UPLOADS_MAX_CONCURRENT=0", 429)
+            .entrySet()) {
       String[] setting = limit.getKey().split("=", 2);
       int port = Ports.free();
-      system.add(Service.INGEST, "ingest-" + port, Map.of("ALANKAR_PORT", "" + port, setting[0], setting[1]));
-      Server strained = Server.at(URI.create("http://127.0.0.1:" + port), system.local.adminToken());
+      system.add(
+          Service.INGEST,
+          "ingest-" + port,
+          Map.of("ALANKAR_PORT", "" + port, setting[0], setting[1]));
+      Server strained =
+          Server.at(URI.create("http://127.0.0.1:" + port), system.local.adminToken());
 
       assertThatThrownBy(() -> strained.submit(exercise, "A", Server.take(1)))
-          .isInstanceOfSatisfying(RefusedException.class, refused -> assertThat(refused.status()).isEqualTo(limit.getValue()));
+          .isInstanceOfSatisfying(
+              RefusedException.class,
+              refused -> assertThat(refused.status()).isEqualTo(limit.getValue()));
       system.stop("ingest-" + port);
     }
-    assertThat(system.sql("select count(*) from take where exercise_id = ?::uuid", exercise)).isEqualTo("0");
+    assertThat(system.sql("select count(*) from take where exercise_id = ?::uuid", exercise))
+        .isEqualTo("0");
   }
 
   private static byte[] scale(int sharpHz) {

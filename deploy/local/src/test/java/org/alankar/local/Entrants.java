@@ -27,7 +27,9 @@ final class Entrants {
     for (int i = 0; i < takes; i++) {
       String name = "Singer " + accepted.size();
       Form form = new Form().text("singer", name).file("audio", Server.take(100 + accepted.size()));
-      accepted.add(Server.eventually(() -> server.api().submit(exercise, form, name).path("id").asText(), id -> true));
+      accepted.add(
+          Server.eventually(
+              () -> server.api().submit(exercise, form, name).path("id").asText(), id -> true));
     }
     return accepted.get(accepted.size() - 1);
   }
@@ -37,7 +39,8 @@ final class Entrants {
       assertThat(server.outcome(take).path("status").asText()).as(take).isEqualTo("graded");
       assertThat(server.reports(take).findValuesAsText("current")).as(take).containsExactly("true");
     }
-    String ranking = server.api().send(server.api().request("/exercises/" + exercise + "/results.csv")).body();
+    String ranking =
+        server.api().send(server.api().request("/exercises/" + exercise + "/results.csv")).body();
     assertThat(ranking.lines().skip(1)).hasSameSizeAs(accepted);
   }
 }

@@ -1,6 +1,5 @@
 package org.alankar.local;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.alankar.cli.server.RefusedException;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Things break while takes are in flight, and each accepted take still ends with one report. */
 class FaultIT {
-  private static final List<String> STAGE_TOPICS = List.of("alankar.takes", "alankar.contours", "alankar.alignments");
+  private static final List<String> STAGE_TOPICS =
+      List.of("alankar.takes", "alankar.contours", "alankar.alignments");
 
   private final TestSystem system = TestSystem.shared();
   private final Server server = system.server;
@@ -31,7 +32,8 @@ class FaultIT {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"ingest-service", "alignment-service", "scoring-service", "kafka", "postgres"})
+  @ValueSource(
+      strings = {"ingest-service", "alignment-service", "scoring-service", "kafka", "postgres"})
   void aKilledProcessLosesNothing(String name) throws Exception {
     Entrants entrants = new Entrants(server);
 
@@ -104,13 +106,24 @@ class FaultIT {
     entrants.send(4);
 
     entrants.assertEachHasExactlyOneReport();
-    JsonNode parked = Server.eventually(() -> server.api().get(unreadable).path("items"), jobs -> jobs.size() == 4);
-    assertThat(parked.findValuesAsText("stage")).containsExactlyInAnyOrder("pitch", "alignment", "scoring", "ingest");
+    JsonNode parked =
+        Server.eventually(
+            () -> server.api().get(unreadable).path("items"), jobs -> jobs.size() == 4);
+    assertThat(parked.findValuesAsText("stage"))
+        .containsExactlyInAnyOrder("pitch", "alignment", "scoring", "ingest");
     Server.eventually(
-        () -> topics.all("alankar.dead-letters").stream().filter(letter -> Topics.text(letter.value()).startsWith("not a message")).count(),
+        () ->
+            topics.all("alankar.dead-letters").stream()
+                .filter(letter -> Topics.text(letter.value()).startsWith("not a message"))
+                .count(),
         letters -> letters >= 3);
     JsonNode firstPage = server.api().get(unreadable + "&limit=3");
-    assertThat(server.api().get(unreadable + "&after=" + firstPage.path("next").asText()).path("items")).containsExactly(parked.get(3));
+    assertThat(
+            server
+                .api()
+                .get(unreadable + "&after=" + firstPage.path("next").asText())
+                .path("items"))
+        .containsExactly(parked.get(3));
     assertThat(jobs("discard", "--cause", "unreadable_message").out()).contains("Discarded 4 jobs");
     assertThat(server.api().get(unreadable).path("items")).isEmpty();
   }
@@ -132,7 +145,10 @@ class FaultIT {
 
     try {
       assertUnavailable(entrants.exercise());
-      JsonNode parked = Server.eventually(() -> server.api().get("/jobs?status=failed&audition=" + audition).path("items"), jobs -> jobs.size() == 2);
+      JsonNode parked =
+          Server.eventually(
+              () -> server.api().get("/jobs?status=failed&audition=" + audition).path("items"),
+              jobs -> jobs.size() == 2);
       assertThat(parked.findValuesAsText("take_id")).contains(take);
       assertThat(parked.findValuesAsText("stage")).containsOnly("pitch");
       assertThat(parked.findValuesAsText("cause")).containsOnly("io_error");
@@ -161,8 +177,12 @@ class FaultIT {
       system.sql("alter table report drop constraint refuse_all");
     }
     String job = server.outcome(take).path("job_id").asText();
-    assertThat(jobs("show", job).out()).containsPattern("stage +scoring").containsPattern("cause +database_error");
-    var letters = Server.eventually(() -> topics.about(take, "alankar.dead-letters"), found -> !found.isEmpty());
+    assertThat(jobs("show", job).out())
+        .containsPattern("stage +scoring")
+        .containsPattern("cause +database_error");
+    var letters =
+        Server.eventually(
+            () -> topics.about(take, "alankar.dead-letters"), found -> !found.isEmpty());
     assertThat(Topics.header(letters.get(0), "alankar-cause")).isEqualTo("database_error");
     int tracked = topics.about(take, "alankar.takes").size();
 
@@ -171,14 +191,16 @@ class FaultIT {
 
     entrants.assertEachHasExactlyOneReport();
     assertThat(topics.about(take, "alankar.takes")).hasSize(tracked);
-    assertThat(server.api().post("/jobs/" + job + "/replay").path("status").asText()).isEqualTo("done");
+    assertThat(server.api().post("/jobs/" + job + "/replay").path("status").asText())
+        .isEqualTo("done");
   }
 
   @Test
   void theWatchdogDrivesAJobWhoseMessageWasLost() throws Exception {
     Entrants entrants = new Entrants(server);
     String take;
-    system.sql("create function lose() returns trigger language plpgsql as 'begin delete from outbox where id = new.id; return null; end'");
+    system.sql(
+        "create function lose() returns trigger language plpgsql as 'begin delete from outbox where id = new.id; return null; end'");
     system.sql("create trigger lose after insert on outbox for each row execute function lose()");
     try {
       take = entrants.send(1);
@@ -187,7 +209,8 @@ class FaultIT {
     }
 
     entrants.assertEachHasExactlyOneReport();
-    assertThat(system.sql("select cause from job where take_id = ?::uuid", take)).isEqualTo("went_silent");
+    assertThat(system.sql("select cause from job where take_id = ?::uuid", take))
+        .isEqualTo("went_silent");
   }
 
   @Test
@@ -195,11 +218,16 @@ class FaultIT {
     String take = new Entrants(server).send(1);
     server.outcome(take);
 
-    assertThat(system.management("alignment-service", "/q/metrics")).containsPattern("alankar_stage_seconds_count\\{stage=\"alignment\",?} [1-9]");
-    assertThat(system.management("pitch-service", "/q/health/live")).contains("UP").doesNotContain("DOWN");
+    assertThat(system.management("alignment-service", "/q/metrics"))
+        .containsPattern("alankar_stage_seconds_count\\{stage=\"alignment\",?} [1-9]");
+    assertThat(system.management("pitch-service", "/q/health/live"))
+        .contains("UP")
+        .doesNotContain("DOWN");
     Server.eventually(
         () -> system.management("ingest-service", "/q/metrics"),
-        metrics -> metrics.matches("(?s).*alankar_queue_lag\\{topic=\"alankar.takes\",?} 0.*") && metrics.contains("alankar_oldest_job_age_seconds 0"));
+        metrics ->
+            metrics.matches("(?s).*alankar_queue_lag\\{topic=\"alankar.takes\",?} 0.*")
+                && metrics.contains("alankar_oldest_job_age_seconds 0"));
     assertThat(system.timesFinished("pitch-service", take)).isPositive();
   }
 
@@ -212,13 +240,17 @@ class FaultIT {
       system.signal("pitch-service", "CONT");
     }
     Server.eventually(
-        () -> system.sql("select count(*) from job join take t on t.id = take_id where status <> 'QUEUED' and exercise_id = ?::uuid", entrants.exercise()),
+        () ->
+            system.sql(
+                "select count(*) from job join take t on t.id = take_id where status <> 'QUEUED' and exercise_id = ?::uuid",
+                entrants.exercise()),
         begun -> !begun.equals("0"));
   }
 
   private void assertUnavailable(String exercise) {
     assertThatThrownBy(() -> server.submit(exercise, "Too early", Server.take(1)))
-        .isInstanceOfSatisfying(RefusedException.class, refused -> assertThat(refused.status()).isEqualTo(503));
+        .isInstanceOfSatisfying(
+            RefusedException.class, refused -> assertThat(refused.status()).isEqualTo(503));
   }
 
   private Offline jobs(String... arguments) {

@@ -162,8 +162,7 @@ class GradingIT {
 
     assertThat(first.path("warnings")).isEmpty();
     assertThat(other.path("warnings")).isEmpty();
-    assertThat(copy.path("warnings").findValuesAsText("code"))
-        .containsExactly("duplicate");
+    assertThat(copy.path("warnings").findValuesAsText("code")).containsExactly("duplicate");
   }
 
   @Test

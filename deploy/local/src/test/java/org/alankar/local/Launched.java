@@ -9,12 +9,17 @@ import java.util.Map;
 
 /** {@code ./alankar up}, started as a user would start it. */
 record Launched(Process process, Path log) implements AutoCloseable {
-  static Launched up(Path launcher, Path data, Map<String, String> settings, String... options) throws IOException {
-    List<String> command = new ArrayList<>(List.of(launcher.toString(), "up", "--data", data.toString()));
+  static Launched up(Path launcher, Path data, Map<String, String> settings, String... options)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(launcher.toString(), "up", "--data", data.toString()));
     command.addAll(List.of(options));
     Path log = Files.createTempFile(data.getParent(), "up", ".log");
     ProcessBuilder builder =
-        new ProcessBuilder(command).directory(data.getParent().toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        new ProcessBuilder(command)
+            .directory(data.getParent().toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     builder.environment().clear();
     builder.environment().putAll(TestSystem.cleanEnvironment());
     builder.environment().putAll(settings);

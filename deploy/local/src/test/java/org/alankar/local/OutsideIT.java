@@ -26,7 +26,9 @@ class OutsideIT {
   private static final Installation INSTALLATION = Installation.at(TestSystem.HOME);
   private static final String PASSWORD = "a-test-password";
   private static final String LOGIN =
-      "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"alankar\" password=\"" + PASSWORD + "\"";
+      "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"alankar\" password=\""
+          + PASSWORD
+          + "\"";
   private static final List<String> EXPORTS = new CopyOnWriteArrayList<>();
   private static final Map<String, String> SETTINGS = new HashMap<>();
 
@@ -62,7 +64,12 @@ class OutsideIT {
     String take = entrants.send(3);
 
     entrants.assertEachHasExactlyOneReport();
-    assertThat(theirs.root().resolve("s3/takes").resolve(system.sql("select audio_key from take where id = ?::uuid", take))).isRegularFile();
+    assertThat(
+            theirs
+                .root()
+                .resolve("s3/takes")
+                .resolve(system.sql("select audio_key from take where id = ?::uuid", take)))
+        .isRegularFile();
     for (String store : List.of("kafka", "postgres", "blobs")) {
       assertThat(system.folder().resolve(store)).doesNotExist();
     }
@@ -74,9 +81,15 @@ class OutsideIT {
     system.server.outcome(take);
 
     String parent = system.sql("select trace_parent from job where take_id = ?::uuid", take);
-    String traceId = new String(HexFormat.of().parseHex(parent, 3, 35), StandardCharsets.ISO_8859_1);
-    for (String service : List.of("alankar-ingest", "alankar-pitch", "alankar-alignment", "alankar-scoring")) {
-      Server.eventually(() -> EXPORTS.stream().anyMatch(export -> export.contains(service) && export.contains(traceId)), seen -> seen);
+    String traceId =
+        new String(HexFormat.of().parseHex(parent, 3, 35), StandardCharsets.ISO_8859_1);
+    for (String service :
+        List.of("alankar-ingest", "alankar-pitch", "alankar-alignment", "alankar-scoring")) {
+      Server.eventually(
+          () ->
+              EXPORTS.stream()
+                  .anyMatch(export -> export.contains(service) && export.contains(traceId)),
+          seen -> seen);
     }
   }
 
@@ -85,7 +98,19 @@ class OutsideIT {
     String keytool = Path.of(System.getProperty("java.home"), "bin/keytool").toString();
     Processes.Outcome made =
         Processes.run(
-            List.of(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "SAN=ip:127.0.0.1", "-keystore", keys.toString(), "-storepass", PASSWORD));
+            List.of(
+                keytool,
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=broker",
+                "-ext",
+                "SAN=ip:127.0.0.1",
+                "-keystore",
+                keys.toString(),
+                "-storepass",
+                PASSWORD));
     assertThat(made.succeeded()).as(made.output()).isTrue();
     Files.write(
         theirs.root().resolve("kafka.properties"),
@@ -93,7 +118,11 @@ class OutsideIT {
             "listener.security.protocol.map=CLIENTS:SASL_SSL,CONTROLLER:PLAINTEXT",
             "sasl.enabled.mechanisms=PLAIN",
             "sasl.mechanism.inter.broker.protocol=PLAIN",
-            "listener.name.clients.plain.sasl.jaas.config=" + LOGIN + " user_alankar=\"" + PASSWORD + "\";",
+            "listener.name.clients.plain.sasl.jaas.config="
+                + LOGIN
+                + " user_alankar=\""
+                + PASSWORD
+                + "\";",
             "ssl.keystore.location=" + keys,
             "ssl.keystore.password=" + PASSWORD,
             "ssl.truststore.location=" + keys,
@@ -101,12 +130,18 @@ class OutsideIT {
     LocalKafka kafka = LocalKafka.prepare(INSTALLATION, theirs, TestSystem.cleanEnvironment());
     SETTINGS.putAll(
         Map.of(
-            LocalSystem.KAFKA_SERVERS, kafka.servers(),
-            "KAFKA_SECURITY_PROTOCOL", "SASL_SSL",
-            "KAFKA_SASL_MECHANISM", "PLAIN",
-            "KAFKA_SASL_JAAS_CONFIG", LOGIN + ";",
-            "KAFKA_SSL_TRUSTSTORE_LOCATION", keys.toString(),
-            "KAFKA_SSL_TRUSTSTORE_PASSWORD", PASSWORD));
+            LocalSystem.KAFKA_SERVERS,
+            kafka.servers(),
+            "KAFKA_SECURITY_PROTOCOL",
+            "SASL_SSL",
+            "KAFKA_SASL_MECHANISM",
+            "PLAIN",
+            "KAFKA_SASL_JAAS_CONFIG",
+            LOGIN + ";",
+            "KAFKA_SSL_TRUSTSTORE_LOCATION",
+            keys.toString(),
+            "KAFKA_SSL_TRUSTSTORE_PASSWORD",
+            PASSWORD));
     return kafka.program();
   }
 
@@ -141,7 +176,8 @@ class OutsideIT {
     collector.createContext(
         "/v1/traces",
         exchange -> {
-          EXPORTS.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
+          EXPORTS.add(
+              new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.ISO_8859_1));
           exchange.sendResponseHeaders(200, -1);
           exchange.close();
         });
@@ -151,6 +187,7 @@ class OutsideIT {
             "QUARKUS_OTEL_SDK_DISABLED", "false",
             "QUARKUS_OTEL_BSP_SCHEDULE_DELAY", "500ms",
             "QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf",
-            "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT", "http://127.0.0.1:" + collector.getAddress().getPort()));
+            "QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT",
+                "http://127.0.0.1:" + collector.getAddress().getPort()));
   }
 }

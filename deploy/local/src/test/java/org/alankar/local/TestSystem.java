@@ -1,6 +1,5 @@
 package org.alankar.local;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -14,6 +13,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A whole system of real processes, with the handles that a test needs to disturb it. */
@@ -39,19 +39,16 @@ final class TestSystem implements AutoCloseable {
   final Server server;
 
   TestSystem(String name, Map<String, String> settings) throws IOException, InterruptedException {
-this(emptyFolder(name), settings);
-}
+    this(emptyFolder(name), settings);
+  }
 
-TestSystem(Path data, Map<String, String> settings) throws IOException, InterruptedException {
+  TestSystem(Path data, Map<String, String> settings) throws IOException, InterruptedException {
     Map<String, String> environment = cleanEnvironment();
     environment.putAll(HURRIED);
     environment.putAll(settings);
     local =
         new LocalSystem(
-            Installation.at(HOME),
-            DataFolder.claim(data),
-            environment,
-            System.out::println);
+            Installation.at(HOME), DataFolder.claim(data), environment, System.out::println);
     try {
       local.start(0);
     } catch (IOException e) {
@@ -113,14 +110,17 @@ TestSystem(Path data, Map<String, String> settings) throws IOException, Interrup
   }
 
   /** Starts one more process of a service. */
-  void add(Service service, String name, Map<String, String> settings) throws IOException, InterruptedException {
+  void add(Service service, String name, Map<String, String> settings)
+      throws IOException, InterruptedException {
     local.supervisor().start(List.of(local.program(service, name, settings)));
   }
 
   /** How often a process's log says that it finished its stage of a take. */
   long timesFinished(String name, String take) throws IOException {
     return Files.readAllLines(local.folder().logs().resolve(name + ".log")).stream()
-        .filter(line -> line.contains("\"message\":\"Finished") && line.contains("\"take_id\":\"" + take))
+        .filter(
+            line ->
+                line.contains("\"message\":\"Finished") && line.contains("\"take_id\":\"" + take))
         .count();
   }
 

@@ -31,7 +31,8 @@ record Topics(Map<String, Object> connection) {
   }
 
   void send(ProducerRecord<byte[], byte[]> record) throws ExecutionException, InterruptedException {
-    try (var producer = new KafkaProducer<>(connection, new ByteArraySerializer(), new ByteArraySerializer())) {
+    try (var producer =
+        new KafkaProducer<>(connection, new ByteArraySerializer(), new ByteArraySerializer())) {
       producer.send(record).get();
     }
   }
@@ -41,9 +42,12 @@ record Topics(Map<String, Object> connection) {
   }
 
   List<ConsumerRecord<byte[], byte[]>> all(String topic) {
-    try (var consumer = new KafkaConsumer<>(connection, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+    try (var consumer =
+        new KafkaConsumer<>(connection, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
       List<TopicPartition> partitions =
-          consumer.partitionsFor(topic).stream().map(part -> new TopicPartition(topic, part.partition())).toList();
+          consumer.partitionsFor(topic).stream()
+              .map(part -> new TopicPartition(topic, part.partition()))
+              .toList();
       consumer.assign(partitions);
       consumer.seekToBeginning(partitions);
       Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);

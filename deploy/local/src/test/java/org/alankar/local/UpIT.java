@@ -32,17 +32,23 @@ class UpIT {
     int port = Ports.free();
     try (Launched first = Launched.up(launcher, data, Map.of(), "--port", "" + port, "--demo")) {
       assertThat(first.awaitReady()).contains("Ready: http://127.0.0.1:" + port);
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("admin-token")))).isEqualTo("rw-------");
+      assertThat(
+              PosixFilePermissions.toString(
+                  Files.getPosixFilePermissions(data.resolve("admin-token"))))
+          .isEqualTo("rw-------");
       crashed = first.process().descendants().toList();
       for (Service service : Service.values()) {
-        long pid = Long.parseLong(Files.readString(data.resolve("run/" + service.module() + ".pid")).strip());
+        long pid =
+            Long.parseLong(
+                Files.readString(data.resolve("run/" + service.module() + ".pid")).strip());
         assertThat(crashed).extracting(ProcessHandle::pid).contains(pid);
       }
       ranking = demoRanking();
       List<String> rows = ranking.lines().skip(1).toList();
       assertThat(rows).hasSize(5);
       assertThat(rows.get(0)).contains("\"In tune\",\"graded\"");
-      assertThat(rows.subList(1, 4)).allMatch(row -> row.contains("\"graded\"") && !row.startsWith("1,"));
+      assertThat(rows.subList(1, 4))
+          .allMatch(row -> row.contains("\"graded\"") && !row.startsWith("1,"));
       assertThat(rows.get(4)).contains("\"Silence\",\"unscorable\"");
       assertRefused(Launched.up(launcher, data, Map.of(), "--port", "0"), "already running");
 
@@ -64,8 +70,10 @@ class UpIT {
 
   @Test
   void aBusyPortIsNamed() throws Exception {
-    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName(Ports.LOOPBACK))) {
-      assertRefused(Launched.up(launcher, data, Map.of(), "--port", "" + busy.getLocalPort()), "Port " + busy.getLocalPort());
+    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertRefused(
+          Launched.up(launcher, data, Map.of(), "--port", "" + busy.getLocalPort()),
+          "Port " + busy.getLocalPort());
     }
   }
 
@@ -73,13 +81,24 @@ class UpIT {
   void anOutsideServerThatDoesNotAnswerIsNamed() throws Exception {
     String nobody = Ports.LOOPBACK + ":" + Ports.free();
 
-    assertRefused(Launched.up(launcher, data, Map.of(LocalSystem.KAFKA_SERVERS, nobody), "--port", "0"), "No Kafka broker answers at " + nobody);
-    assertRefused(Launched.up(launcher, data, Map.of(Database.URL, "jdbc:postgresql://" + nobody + "/x"), "--port", "0"), Database.URL);
+    assertRefused(
+        Launched.up(launcher, data, Map.of(LocalSystem.KAFKA_SERVERS, nobody), "--port", "0"),
+        "No Kafka broker answers at " + nobody);
+    assertRefused(
+        Launched.up(
+            launcher,
+            data,
+            Map.of(Database.URL, "jdbc:postgresql://" + nobody + "/x"),
+            "--port",
+            "0"),
+        Database.URL);
   }
 
   @Test
   void aDatabaseOfAnotherVersionIsLeftAlone() throws Exception {
-    Path version = Files.writeString(Files.createDirectories(data.resolve("postgres")).resolve("PG_VERSION"), "12\n");
+    Path version =
+        Files.writeString(
+            Files.createDirectories(data.resolve("postgres")).resolve("PG_VERSION"), "12\n");
 
     assertRefused(Launched.up(launcher, data, Map.of(), "--port", "0"), "version 12");
     assertThat(version).hasContent("12");
@@ -88,7 +107,10 @@ class UpIT {
   private String demoRanking() throws Exception {
     Server server = Server.on(data);
     String exercise = server.api().get("/exercises").at("/items/0/id").asText();
-    return server.api().send(server.api().request("/exercises/" + exercise + "/results.csv")).body();
+    return server
+        .api()
+        .send(server.api().request("/exercises/" + exercise + "/results.csv"))
+        .body();
   }
 
   private static void assertRefused(Launched launched, String reason) throws Exception {

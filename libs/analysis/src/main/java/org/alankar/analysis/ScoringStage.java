@@ -1,6 +1,5 @@
 package org.alankar.analysis;
 
-import org.alankar.analysis.notes.Fingerprint;
 import java.util.List;
 import java.util.stream.Stream;
 import org.alankar.analysis.alignment.Alignment;
@@ -9,6 +8,7 @@ import org.alankar.analysis.findings.Warning;
 import org.alankar.analysis.grading.Grader;
 import org.alankar.analysis.grading.Grading;
 import org.alankar.analysis.grading.GradingModel;
+import org.alankar.analysis.notes.Fingerprint;
 import org.alankar.analysis.notes.Recording;
 import org.alankar.analysis.ornament.OrnamentAssessment;
 import org.alankar.analysis.ornament.OrnamentJudge;
@@ -43,7 +43,9 @@ public final class ScoringStage {
                 ornaments);
     List<Warning> warnings = all(take.warnings(), all(alignment.warnings(), grading.warnings()));
     Report report = Report.imitation(grading, ornaments, warnings, model.name());
-    return isCopyOf(reference.recording(), take) ? report.withWarning(Fingerprint.SAME_AS_REFERENCE) : report;
+    return isCopyOf(reference.recording(), take)
+        ? report.withWarning(Fingerprint.SAME_AS_REFERENCE)
+        : report;
   }
 
   /** Scores a sargam or a free take. */

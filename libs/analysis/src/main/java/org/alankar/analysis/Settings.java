@@ -1,13 +1,13 @@
 package org.alankar.analysis;
 
-import java.util.Arrays;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.alankar.analysis.alignment.AlignmentSettings;
@@ -94,7 +94,8 @@ public record Settings(
   }
 
   /** Only a setting that is null by default may be set to null. */
-  private static void requireValues(JsonNode defaults, JsonNode given, String prefix) throws BadInputException {
+  private static void requireValues(JsonNode defaults, JsonNode given, String prefix)
+      throws BadInputException {
     for (Map.Entry<String, JsonNode> setting : defaults.properties()) {
       JsonNode value = given.path(setting.getKey());
       if (value.isNull() && !setting.getValue().isNull()) {
@@ -115,7 +116,9 @@ public record Settings(
     if (e.getCause() instanceof IllegalArgumentException refusal) {
       return "Setting " + name + ": " + refusal.getMessage();
     }
-    if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null && mismatch.getTargetType().isEnum()) {
+    if (e instanceof MismatchedInputException mismatch
+        && mismatch.getTargetType() != null
+        && mismatch.getTargetType().isEnum()) {
       return Arrays.stream(mismatch.getTargetType().getEnumConstants())
           .map(choice -> Json.exact().valueToTree(choice).asText())
           .collect(Collectors.joining(", ", "Setting " + name + " must be one of: ", "."));

@@ -17,12 +17,14 @@ class SettingsTest {
   @ParameterizedTest
   @EnumSource(Mode.class)
   void storedSettingsComeBackWhole(Mode mode) throws BadInputException {
-    assertThat(DEFAULTS.changedBy(Json.write(Settings.defaults(mode)))).isEqualTo(Settings.defaults(mode));
+    assertThat(DEFAULTS.changedBy(Json.write(Settings.defaults(mode))))
+        .isEqualTo(Settings.defaults(mode));
   }
 
   @Test
   void aChangeLeavesTheRestAsItWas() throws BadInputException {
-    Settings changed = DEFAULTS.changedBy("{\"alignment\": {\"key\": \"any\"}, \"rubric\": {\"timing\": 0}}");
+    Settings changed =
+        DEFAULTS.changedBy("{\"alignment\": {\"key\": \"any\"}, \"rubric\": {\"timing\": 0}}");
 
     assertThat(changed.alignment().key()).isEqualTo(KeyRule.ANY);
     assertThat(changed.rubric().timing()).isZero();
@@ -44,6 +46,8 @@ class SettingsTest {
         "[] | JSON object"
       })
   void aBadSettingIsNamed(String json, String message) {
-    assertThatThrownBy(() -> DEFAULTS.changedBy(json)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> DEFAULTS.changedBy(json))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

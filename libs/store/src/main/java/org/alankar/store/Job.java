@@ -100,7 +100,8 @@ public class Job extends Row {
             from take t join exercise e on e.id = t.exercise_id
             where %s order by t.created_at
             on conflict do nothing
-            """.formatted(condition))
+            """
+                .formatted(condition))
         .setParameter(1, id)
         .executeUpdate();
   }

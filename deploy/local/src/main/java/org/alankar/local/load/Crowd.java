@@ -26,11 +26,17 @@ record Crowd(ApiClient api, String exercise) {
   private static final Duration PATIENCE = Duration.ofHours(2);
 
   /** Writes takes of about 15 seconds, no two alike, and the same ones every time. */
-  static List<Path> record(Path folder, int takes) throws IOException, InterruptedException, ExecutionException {
+  static List<Path> record(Path folder, int takes)
+      throws IOException, InterruptedException, ExecutionException {
     Files.createDirectories(folder);
     return together(
         IntStream.range(0, takes)
-            .<Callable<Path>>mapToObj(i -> () -> Files.write(folder.resolve(String.format(Locale.ROOT, "%05d.wav", i)), singer(i).wav()))
+            .<Callable<Path>>mapToObj(
+                i ->
+                    () ->
+                        Files.write(
+                            folder.resolve(String.format(Locale.ROOT, "%05d.wav", i)),
+                            singer(i).wav()))
             .toList());
   }
 
@@ -41,7 +47,9 @@ record Crowd(ApiClient api, String exercise) {
 
   private String send(Path take) throws IOException, InterruptedException {
     String name = String.valueOf(take.getFileName());
-    return api.submit(exercise, new Form().text("singer", name).file("audio", take), name).path("id").asText();
+    return api.submit(exercise, new Form().text("singer", name).file("audio", take), name)
+        .path("id")
+        .asText();
   }
 
   /** Seconds from the start of an upload until its report can be read. */
@@ -74,7 +82,10 @@ record Crowd(ApiClient api, String exercise) {
       JsonNode reports = api.get("/takes/" + id + "/reports").path("items");
       if (reports.size() == 1 && reports.at("/0/report/grade").isNumber()) {
         Instant accepted = Instant.parse(api.get("/takes/" + id).path("submitted_at").asText());
-        seconds.add(Duration.between(accepted, Instant.parse(reports.at("/0/created_at").asText())).toMillis() / 1000.0);
+        seconds.add(
+            Duration.between(accepted, Instant.parse(reports.at("/0/created_at").asText()))
+                    .toMillis()
+                / 1000.0);
       }
     }
     return seconds.stream().mapToDouble(Double::doubleValue).toArray();
@@ -86,11 +97,19 @@ record Crowd(ApiClient api, String exercise) {
 
   private static Rendition singer(int number) {
     Random random = new Random(number * 0x9e3779b97f4a7c15L);
-    double saHz = (random.nextBoolean() ? 110 : 220) * Math.pow(2, 20 * random.nextGaussian() / 1200);
-    return new Rendition(saHz, 0.85 + 0.3 * random.nextDouble(), 25 * random.nextGaussian(), 400 + 50 * random.nextGaussian(), random.nextInt(4) > 0, random.nextLong());
+    double saHz =
+        (random.nextBoolean() ? 110 : 220) * Math.pow(2, 20 * random.nextGaussian() / 1200);
+    return new Rendition(
+        saHz,
+        0.85 + 0.3 * random.nextDouble(),
+        25 * random.nextGaussian(),
+        400 + 50 * random.nextGaussian(),
+        random.nextInt(4) > 0,
+        random.nextLong());
   }
 
-  private static <T> List<T> together(List<Callable<T>> tasks) throws InterruptedException, ExecutionException {
+  private static <T> List<T> together(List<Callable<T>> tasks)
+      throws InterruptedException, ExecutionException {
     ExecutorService threads = Executors.newFixedThreadPool(UPLOADS_AT_ONCE);
     try {
       List<T> results = new ArrayList<>();

@@ -35,7 +35,8 @@ public final class LoadRun {
   }
 
   /** Takes the launcher, the system's data folder, a folder to work in, and the number of takes. */
-  public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, ExecutionException {
     Path work = Path.of(arguments[2]);
     int count = Integer.parseInt(arguments[3]);
     Path reference = Files.write(work.resolve("reference.wav"), Rendition.TEACHER.wav());
@@ -43,7 +44,8 @@ public final class LoadRun {
     LoadRun run = new LoadRun(Path.of(arguments[1]), Files.readAllBytes(reference));
 
     run.idle("before");
-    double cpuSeconds = run.burst(takes.subList(0, count / 10)) + run.burst(takes.subList(count / 10, count));
+    double cpuSeconds =
+        run.burst(takes.subList(0, count / 10)) + run.burst(takes.subList(count / 10, count));
     run.oneAtATime(takes.subList(count, takes.size()));
     run.idle("after");
 
@@ -52,7 +54,13 @@ public final class LoadRun {
     }
     double before = Usage.ofEndedChildren();
     int status =
-        new ProcessBuilder(arguments[0], "assess", "--json", "--reference", reference.toString(), work.resolve("takes").toString())
+        new ProcessBuilder(
+                arguments[0],
+                "assess",
+                "--json",
+                "--reference",
+                reference.toString(),
+                work.resolve("takes").toString())
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.INHERIT)
             .start()
@@ -61,17 +69,21 @@ public final class LoadRun {
       throw new IOException("alankar assess ended with status " + status + ".");
     }
     double offline = Usage.ofEndedChildren() - before;
-    say("CPU for all %d takes: system %.0f s, alankar assess %.0f s, ratio %.2f", count, cpuSeconds, offline, cpuSeconds / offline);
+    say(
+        "CPU for all %d takes: system %.0f s, alankar assess %.0f s, ratio %.2f",
+        count, cpuSeconds, offline, cpuSeconds / offline);
   }
 
   private void idle(String when) throws IOException, InterruptedException {
     Thread.sleep(IDLE_MILLIS);
-    double megabytes = Usage.ofSystem(data).values().stream().mapToDouble(Usage::memoryMegabytes).sum();
+    double megabytes =
+        Usage.ofSystem(data).values().stream().mapToDouble(Usage::memoryMegabytes).sum();
     say("Idle %s the run: %.0f MB in all", when, megabytes);
   }
 
   /** Returns the CPU time that the system used. */
-  private double burst(List<Path> takes) throws IOException, InterruptedException, ExecutionException {
+  private double burst(List<Path> takes)
+      throws IOException, InterruptedException, ExecutionException {
     Map<String, Usage> before = Usage.ofSystem(data);
     long start = System.nanoTime();
     List<String> ids = crowd.send(takes);
@@ -82,17 +94,26 @@ public final class LoadRun {
 
     double[] latencies = crowd.latencies(ids);
     if (latencies.length < ids.size()) {
-      throw new IOException((ids.size() - latencies.length) + " takes did not end with exactly one graded report.");
+      throw new IOException(
+          (ids.size() - latencies.length) + " takes did not end with exactly one graded report.");
     }
-    say("%n%d takes, sent in %.0f s and all graded after %.0f s: %.0f a minute", ids.size(), sendingSeconds, seconds, 60 * ids.size() / seconds);
+    say(
+        "%n%d takes, sent in %.0f s and all graded after %.0f s: %.0f a minute",
+        ids.size(), sendingSeconds, seconds, 60 * ids.size() / seconds);
     say("  from acceptance to report: %s", percentiles(latencies));
     double total = 0;
     for (Map.Entry<String, Usage> process : after.entrySet()) {
-      double cpu = process.getValue().cpuSeconds() - Objects.requireNonNull(before.get(process.getKey())).cpuSeconds();
+      double cpu =
+          process.getValue().cpuSeconds()
+              - Objects.requireNonNull(before.get(process.getKey())).cpuSeconds();
       total += cpu;
-      say("  %-18s %6.1f ms of CPU a take, peak %4.0f MB", process.getKey(), 1000 * cpu / ids.size(), process.getValue().peakMegabytes());
+      say(
+          "  %-18s %6.1f ms of CPU a take, peak %4.0f MB",
+          process.getKey(), 1000 * cpu / ids.size(), process.getValue().peakMegabytes());
     }
-    say("  %-18s %6.1f ms of CPU a take, %.2f cores busy", "all", 1000 * total / ids.size(), total / seconds);
+    say(
+        "  %-18s %6.1f ms of CPU a take, %.2f cores busy",
+        "all", 1000 * total / ids.size(), total / seconds);
     return total;
   }
 
@@ -101,7 +122,9 @@ public final class LoadRun {
     for (int i = 0; i < seconds.length; i++) {
       seconds[i] = crowd.secondsToGrade(takes.get(i));
     }
-    say("%n%d takes one at a time, from upload to report: %s", seconds.length, percentiles(seconds));
+    say(
+        "%n%d takes one at a time, from upload to report: %s",
+        seconds.length, percentiles(seconds));
   }
 
   private static String percentiles(double[] seconds) {

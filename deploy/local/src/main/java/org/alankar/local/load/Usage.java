@@ -22,7 +22,8 @@ record Usage(double cpuSeconds, double memoryMegabytes, double peakMegabytes) {
     Map<String, Usage> usage = new TreeMap<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(data.resolve("run"), "*.pid")) {
       for (Path file : files) {
-        ProcessHandle process = ProcessHandle.of(Long.parseLong(Files.readString(file).strip())).orElseThrow();
+        ProcessHandle process =
+            ProcessHandle.of(Long.parseLong(Files.readString(file).strip())).orElseThrow();
         usage.put(String.valueOf(file.getFileName()).replace(".pid", ""), ofFamily(process));
         usage.put("supervisor", ofOne(process.parent().orElseThrow().pid()));
       }
@@ -51,7 +52,10 @@ record Usage(double cpuSeconds, double memoryMegabytes, double peakMegabytes) {
   }
 
   private static Usage ofOne(long pid) throws IOException {
-    return new Usage(ticks(pid, 0, 4) / TICKS_A_SECOND, megabytes(pid, "status", "VmRSS:"), megabytes(pid, "status", "VmHWM:"));
+    return new Usage(
+        ticks(pid, 0, 4) / TICKS_A_SECOND,
+        megabytes(pid, "status", "VmRSS:"),
+        megabytes(pid, "status", "VmHWM:"));
   }
 
   /** Sums some of: user time, system time, and the same two of ended children. */

@@ -28,7 +28,8 @@ abstract class BlobStoreContract {
   void aKeyIsTheHashOfTheContent() throws IOException {
     String key = store().add(Shelf.UPLOADS, Files.write(files.resolve("a name.wav"), ABC));
 
-    assertThat(key).isEqualTo("uploads/ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    assertThat(key)
+        .isEqualTo("uploads/ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
     assertThat(store().add(Shelf.UPLOADS, ABC)).isEqualTo(key);
     assertThat(store().read(key)).isEqualTo(ABC);
     try (BlobStore.LocalFile file = store().open(key)) {
@@ -38,7 +39,8 @@ abstract class BlobStoreContract {
 
   @Test
   void anEmptyFileIsABlobLikeAnyOther() throws IOException {
-    assertThat(store().read(store().add(Shelf.UPLOADS, Files.createFile(files.resolve("empty"))))).isEmpty();
+    assertThat(store().read(store().add(Shelf.UPLOADS, Files.createFile(files.resolve("empty")))))
+        .isEmpty();
   }
 
   @Test
@@ -56,7 +58,9 @@ abstract class BlobStoreContract {
     String key = store().add(Shelf.UPLOADS, ABC);
     takeAway();
 
-    assertThatThrownBy(() -> store().read(key)).isInstanceOf(IOException.class).isNotInstanceOf(MissingBlobException.class);
+    assertThatThrownBy(() -> store().read(key))
+        .isInstanceOf(IOException.class)
+        .isNotInstanceOf(MissingBlobException.class);
     assertThatThrownBy(() -> store().add(Shelf.UPLOADS, ABC)).isInstanceOf(IOException.class);
   }
 
@@ -75,6 +79,7 @@ abstract class BlobStoreContract {
 
   @Test
   void aKeyCannotNameAnythingOutsideTheStore() {
-    assertThatThrownBy(() -> store().read("uploads/../../secret")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> store().read("uploads/../../secret"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

@@ -50,7 +50,8 @@ class S3BlobStoreTest extends BlobStoreContract {
         .atMost(Duration.ofMinutes(2))
         .failFast("The S3 server stopped: see target/s3.log.", () -> !server.isAlive())
         .ignoreExceptions()
-        .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), endpoint.getPort()).close());
+        .untilAsserted(
+            () -> new Socket(InetAddress.getLoopbackAddress(), endpoint.getPort()).close());
   }
 
   @AfterAll
@@ -63,7 +64,13 @@ class S3BlobStoreTest extends BlobStoreContract {
     Files.createDirectory(home.resolve(bucket));
     store =
         new S3BlobStore(
-            new Settings(Optional.empty(), Optional.of(bucket), Optional.of(endpoint), "us-east-1", Optional.of("test-key"), Optional.of("test-secret")));
+            new Settings(
+                Optional.empty(),
+                Optional.of(bucket),
+                Optional.of(endpoint),
+                "us-east-1",
+                Optional.of("test-key"),
+                Optional.of("test-secret")));
   }
 
   @Override
@@ -77,6 +84,11 @@ class S3BlobStoreTest extends BlobStoreContract {
   }
 
   private record Settings(
-      Optional<Path> folder, Optional<String> bucket, Optional<URI> endpoint, String region, Optional<String> accessKey, Optional<String> secretKey)
+      Optional<Path> folder,
+      Optional<String> bucket,
+      Optional<URI> endpoint,
+      String region,
+      Optional<String> accessKey,
+      Optional<String> secretKey)
       implements BlobSettings {}
 }

@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 
 class DocumentsTest {
   private static final Settings SETTINGS = Settings.defaults(Mode.IMITATION);
-  private static final Plan PLAN = new Plan(new UUID(1, 2), 3, Json.write(SETTINGS), "references/a", null);
+  private static final Plan PLAN =
+      new Plan(new UUID(1, 2), 3, Json.write(SETTINGS), "references/a", null);
   private static final int LONGEST_TAKE_FRAMES = 20 * 60 * 100;
 
   @Test
@@ -51,7 +52,9 @@ class DocumentsTest {
         """;
 
     assertThat(Documents.read(utf8(written), Message.class))
-        .isEqualTo(new Message.TakeSubmitted(new Plan(new UUID(1, 2), 3, "{}", null, "models/b"), "uploads/a"));
+        .isEqualTo(
+            new Message.TakeSubmitted(
+                new Plan(new UUID(1, 2), 3, "{}", null, "models/b"), "uploads/a"));
   }
 
   @Test
@@ -87,8 +90,12 @@ class DocumentsTest {
   @Property(seed = "1", tries = 300)
   void aDamagedMessageIsReadOrCalledUnreadable(@ForAll long seed) {
     Random random = new Random(seed);
-    byte[] whole = Documents.write(new Message.ContourTracked(PLAN, Recording.of(Contour.ofHz(new double[9])), null));
-    byte[] damaged = Arrays.copyOf(whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
+    byte[] whole =
+        Documents.write(
+            new Message.ContourTracked(PLAN, Recording.of(Contour.ofHz(new double[9])), null));
+    byte[] damaged =
+        Arrays.copyOf(
+            whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
     damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
 
     Throwable thrown = catchThrowable(() -> Documents.read(damaged, Message.class));

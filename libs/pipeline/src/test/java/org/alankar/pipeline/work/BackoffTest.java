@@ -13,11 +13,13 @@ class BackoffTest {
 
   @Property(seed = "1", tries = 100)
   void theThirdWaitIsAboutNineTimesTheFirst(@ForAll long seed) {
-    assertThat(backoff.after(3, new Random(seed))).isBetween(Duration.ofMillis(14_400), Duration.ofSeconds(18));
+    assertThat(backoff.after(3, new Random(seed)))
+        .isBetween(Duration.ofMillis(14_400), Duration.ofSeconds(18));
   }
 
   @Property(seed = "1", tries = 100)
   void noWaitPassesTheLongest(@ForAll @IntRange(min = 1) int failures, @ForAll long seed) {
-    assertThat(backoff.after(failures, new Random(seed))).isBetween(Duration.ofMillis(1600), Duration.ofMinutes(5));
+    assertThat(backoff.after(failures, new Random(seed)))
+        .isBetween(Duration.ofMillis(1600), Duration.ofMinutes(5));
   }
 }
