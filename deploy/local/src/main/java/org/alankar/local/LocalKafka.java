@@ -50,9 +50,6 @@ record LocalKafka(String servers, Program program) {
     command.addAll(
         List.of(
             "-XX:TieredStopAtLevel=1",
-            "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-            "-Dorg.slf4j.simpleLogger.showDateTime=true",
-            "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd'T'HH:mm:ssXXX",
             "-cp",
             installation.localJar().toString(),
             KafkaBroker.class.getName(),

@@ -23,7 +23,10 @@ class Feeder {
     this.regradeWindow = settings.regradeWindow();
   }
 
-  @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "1s",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void feed() {
     try {
       releaseTakes();

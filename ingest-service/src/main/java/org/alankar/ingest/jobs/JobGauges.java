@@ -59,7 +59,8 @@ class JobGauges {
 
   @Scheduled(
       every = "${alankar.jobs.watch-interval}",
-      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void read() throws InterruptedException {
     try {
       census = QuarkusTransaction.requiringNew().call(JobGauges::count);

@@ -26,6 +26,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the topics, and tells how far the services have read them. */
@@ -60,7 +61,14 @@ class Queues {
             new NewTopic(topic.kafkaName(), Optional.of(partitionsOf(topic)), settings.replicas()));
       }
     }
-    admin().createTopics(missing).all().get();
+    try {
+      admin().createTopics(missing).all().get();
+    } catch (ExecutionException e) {
+      // Another ingest service may be making them at the same moment.
+      if (!(e.getCause() instanceof TopicExistsException)) {
+        throw e;
+      }
+    }
     Map<String, NewPartitions> wider = new HashMap<>();
     for (TopicDescription topic : admin().describeTopics(present).allTopicNames().get().values()) {
       int wanted = partitionsOf(Topic.named(topic.name()));

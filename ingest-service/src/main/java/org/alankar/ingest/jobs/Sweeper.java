@@ -21,7 +21,11 @@ class Sweeper {
     this.keep = settings.keepSpectra();
   }
 
-  @Scheduled(every = "6h", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "6h",
+      delayed = "5m",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void sweep() throws IOException {
     for (Shelf shelf : List.of(Shelf.SPECTRA, Shelf.DELIVERIES)) {
       blobs.forEachOlder(shelf, Instant.now().minus(keep), this::delete);

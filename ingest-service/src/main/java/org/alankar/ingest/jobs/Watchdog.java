@@ -33,7 +33,8 @@ class Watchdog {
   @Scheduled(
       every = "${alankar.jobs.watch-interval}",
       delayed = "${alankar.jobs.watch-interval}",
-      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() throws InterruptedException {
     Instant now = Instant.now();
     try {

@@ -13,20 +13,24 @@ import org.alankar.analysis.synthesis.Voice;
  * @param flatCents how far below pitch every note but Sa is
  * @param gaCents the pitch of the first Ga, which should be 400
  * @param ornamented whether the vibrato, the meend and the gamak are sung
- * @param seed chooses the small waverings that make one take differ from another
+ * @param seed chooses the small misses and waverings that make one take differ from another
  */
 public record Rendition(
     double saHz, double pace, double flatCents, double gaCents, boolean ornamented, long seed) {
   public static final Rendition TEACHER = new Rendition(220, 1, 0, 400, true, 0);
 
-  private static final double WAVER_CENTS = 4;
+  /** Neighbouring seeds would otherwise start with nearly the same numbers. */
+  private static final long SEED_SPREAD = 0x9e3779b97f4a7c15L;
+
+  private static final double WAVER_CENTS = 10;
+  private static final double NOTE_SPREAD_CENTS = 7;
 
   public static byte[] silence() {
     return Wav.encode(Voice.sing(Phrase.onSa(220).rest(8).contour(), 0));
   }
 
   public byte[] wav() {
-    Random random = new Random(seed);
+    Random random = new Random(seed * SEED_SPREAD);
     Phrase phrase = Phrase.onSa(saHz).rest(0.5 + 0.4 * random.nextDouble());
     for (double swara : new double[] {0, 200, gaCents, 500}) {
       hold(phrase, swara, 0.9, random).rest(0.06);
@@ -50,11 +54,15 @@ public record Rendition(
   }
 
   private Phrase hold(Phrase phrase, double swaraCents, double seconds, Random random) {
+    double missCents = equals(TEACHER) ? 0 : NOTE_SPREAD_CENTS * random.nextGaussian();
     double rateHz = 1 + 2 * random.nextDouble();
     double phase = 2 * Math.PI * random.nextDouble();
     return phrase.shape(
-        seconds * pace * (0.95 + 0.1 * random.nextDouble()),
-        time -> sung(swaraCents) + WAVER_CENTS * Math.sin(2 * Math.PI * rateHz * time + phase));
+        seconds * pace * (0.9 + 0.2 * random.nextDouble()),
+        time ->
+            sung(swaraCents)
+                + missCents
+                + WAVER_CENTS * Math.sin(2 * Math.PI * rateHz * time + phase));
   }
 
   private double sung(double swaraCents) {

@@ -88,10 +88,21 @@ public final class Failures {
   }
 
   private static String detail(Throwable failure) {
+    // The frameworks' wrappers say nothing; the first failure of I/O or SQL does, or else the root.
+    Throwable telling =
+        chainOf(failure)
+            .filter(
+                link ->
+                    link instanceof UnreadableException
+                        || link instanceof SQLException
+                        || link instanceof IOException)
+            .findFirst()
+            .or(() -> chainOf(failure).reduce((outer, inner) -> inner))
+            .orElse(failure);
     String text =
-        failure instanceof UnreadableException
-            ? Objects.toString(failure.getMessage())
-            : failure.getClass().getSimpleName() + ": " + failure.getMessage();
+        telling instanceof UnreadableException
+            ? Objects.toString(telling.getMessage())
+            : telling.getClass().getSimpleName() + ": " + telling.getMessage();
     return text.substring(0, Math.min(text.length(), MAX_DETAIL_CHARACTERS))
         .replaceAll("[\\p{Cntrl}\\p{Cs}]", " ");
   }
