@@ -1,13 +1,120 @@
 package org.alankar.cli.grading;
 
+import static org.alankar.cli.batch.TextTable.number;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.alankar.analysis.Mode;
+import org.alankar.analysis.Settings;
+import org.alankar.analysis.agreement.Agreement;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.grading.GradedTake;
+import org.alankar.analysis.grading.GradingModel;
+import org.alankar.analysis.grading.JuryFit;
+import org.alankar.cli.ExitStatus;
+import org.alankar.cli.batch.TextTable;
+import org.alankar.cli.grading.MastFolder.Entry;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code alankar fit-grading}. */
-@Command(name = "fit-grading")
+@Command(
+    name = "fit-grading",
+    description = "Fits the built-in grading model to the MAST melody takes, and measures it.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 public final class FitGradingCommand implements Callable<Integer> {
+  private static final String LICENCE =
+      "The MAST contours and grades are under CC BY-NC-SA 4.0, and the MIDI scores under the MIT"
+          + " licence. This file holds fitted parameters and none of the data.";
+
+  @Spec private CommandSpec command;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Where to write the model.")
+  private @Nullable Path out;
+
+  @Option(names = "--piano", split = ",", paramLabel = "MELODY", description = "Melodies to grade against their reference.csv though they have a score.mid.")
+  private List<String> byPiano = new ArrayList<>();
+
+  @Mixin private ImitationOptions imitationOptions;
+
+  @Parameters(paramLabel = "DIR", description = "grades.csv, and for each melody a folder with takes/ and its reference.")
+  private Path folder = Path.of("");
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("Not built yet.");
+  public Integer call() throws BadInputException, IOException {
+    ModelFile modelFile = out == null ? null : new ModelFile(out);
+    Settings settings = imitationOptions.applyTo(Settings.defaults(Mode.IMITATION));
+    List<Entry> entries = MastFolder.read(folder, byPiano, settings, command.commandLine().getErr());
+    List<String> sets = entries.stream().map(Entry::melodySet).distinct().toList();
+    if (sets.size() < 2) {
+      throw new BadInputException("Cross-validation needs at least two melody sets.");
+    }
+    GradingModel model = fit(entries);
+    double[] heldOut = new double[entries.size()];
+    for (String set : sets) {
+      GradingModel without = fit(entries.stream().filter(e -> !e.melodySet().equals(set)).toList());
+      IntStream.range(0, heldOut.length)
+          .filter(i -> entries.get(i).melodySet().equals(set))
+          .forEach(i -> heldOut[i] = entries.get(i).take().gradeBy(without));
+    }
+    PrintWriter to = command.commandLine().getOut();
+    to.println(entries.size() + " takes in " + sets.size() + " melody sets");
+    TextTable table = new TextTable("model", "grade error", "pass/fail AUC");
+    addRow(table, "cross-validated by melody set", entries, heldOut);
+    addRow(table, "on the takes it was fitted on", entries, grades(entries, model));
+    addRow(table, "Puranik's rule", entries, grades(entries, GradingModel.puranik()));
+    table.print(to);
+    if (modelFile != null) {
+      modelFile.write(model);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private GradingModel fit(List<Entry> entries) throws BadInputException {
+    List<GradedTake> takes =
+        entries.stream().filter(entry -> entry.take().isUsable()).map(Entry::graded).toList();
+    String fittedOn =
+        entries.size()
+            + " conservatory entrance takes of the MAST melody data set (Bozkurt, Baysal and Yuret"
+            + " 2017; regraded 2022; scores from Bozkurt and Baysal 2023), by alankar fit-grading"
+            + (byPiano.isEmpty()
+                ? "."
+                : " --piano " + String.join(",", byPiano) + ", which takes the piano's contour in place of the score.");
+    return JuryFit.fit(takes, fittedOn, LICENCE);
+  }
+
+  private static double[] grades(List<Entry> entries, GradingModel model) {
+    return entries.stream().mapToDouble(entry -> entry.take().gradeBy(model)).toArray();
+  }
+
+  private static void addRow(TextTable table, String name, List<Entry> entries, double[] grades) {
+    double[] experts = entries.stream().mapToDouble(Entry::meanGrade).toArray();
+    table.row(name, number(Agreement.meanAbsoluteError(experts, grades), 3), number(auc(entries, grades), 3));
+  }
+
+  /** The chance that a take that passed has a higher grade than one that failed; ties count half. */
+  private static double auc(List<Entry> entries, double[] grades) {
+    double wins = 0;
+    double pairs = 0;
+    for (int pass = 0; pass < grades.length; pass++) {
+      for (int fail = 0; fail < grades.length; fail++) {
+        if (entries.get(pass).passed() && !entries.get(fail).passed()) {
+          wins += (1 + Math.signum(grades[pass] - grades[fail])) / 2;
+          pairs++;
+        }
+      }
+    }
+    return wins / pairs;
   }
 }

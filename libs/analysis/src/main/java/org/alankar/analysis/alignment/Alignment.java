@@ -19,9 +19,17 @@ public record Alignment(
     List<AlignedNote> notes,
     TimeMap timeMap,
     List<Warning> warnings) {
+  /** Unrelated singing stays below this, and all but the very worst attempts get above it. */
+  static final double LEAST_CONFIDENCE = 0.5;
+
   public Alignment {
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+  }
+
+  /** Whether the take is so unlike the reference that it counts as another melody. */
+  public boolean isAnotherSong() {
+    return confidence < LEAST_CONFIDENCE;
   }
 
   /** An alignment known by its notes alone: time runs evenly within them and between them. */

@@ -10,6 +10,8 @@ import org.alankar.analysis.pitch.Hpcp;
  * @param metric the distance between two profiles
  * @param pitchWeight the share of pitch in the mix, from 0 to 1; profiles have the rest
  * @param energyMaskWeight the share of the cost that comes from matching sound with silence
+ * @param cutNotes whether notes are cut out one by one near the warping path; if not they are read
+ *     off the path, as in the paper
  */
 public record AlignmentSettings(
     KeyRule key,
@@ -17,7 +19,8 @@ public record AlignmentSettings(
     int hpcpBins,
     Metric metric,
     double pitchWeight,
-    double energyMaskWeight) {
+    double energyMaskWeight,
+    boolean cutNotes) {
   public static final AlignmentSettings DEFAULT = new AlignmentSettings(KeyRule.SAME);
 
   /** What is compared, frame by frame. */
@@ -51,11 +54,12 @@ public record AlignmentSettings(
 
   /** The default way of aligning, under a key rule. */
   public AlignmentSettings(KeyRule key) {
-    this(key, Feature.PITCH, Hpcp.BINS, Metric.EUCLIDEAN, 0.5, 0.05);
+    this(key, Feature.PITCH, Hpcp.BINS, Metric.EUCLIDEAN, 0.5, 0.05, true);
   }
 
   public AlignmentSettings with(KeyRule changed) {
-    return new AlignmentSettings(changed, feature, hpcpBins, metric, pitchWeight, energyMaskWeight);
+    return new AlignmentSettings(
+        changed, feature, hpcpBins, metric, pitchWeight, energyMaskWeight, cutNotes);
   }
 
   /** Whether the pitch stage should compute profiles. */

@@ -14,10 +14,16 @@ final class Dtw {
   private static final float BEND = 0.3f;
   private static final float BEND_IN_SILENCE = 0.08f;
 
-  /** Together more than 1, so that a wrong note is cheaper than one skipped and one extra. */
-  private static final float EXTRA = 0.5f;
+  /** Together 0.7: a passage is passed over only if it is mostly unrelated, and not short. */
+  private static final float EXTRA = 0.35f;
 
-  private static final float SKIP = 0.6f;
+  private static final float SKIP = 0.35f;
+
+  /**
+   * Extra singing before the start, and a skip to the end, cost this much less. So of a false start
+   * and a second try the second counts, and a take that breaks off is not taken for a later verse.
+   */
+  private static final float USUAL_PLACE = 0.85f;
 
   /** Opening a gap costs as much as this long a wrong note. */
   private static final double GAP_SECONDS = 0.2;
@@ -77,7 +83,7 @@ final class Dtw {
     Arrays.fill(trace[0], (byte) (IN_EXTRA | EXTRA_GOES_ON));
     best[0] = 0;
     for (int column = 1; column <= band.last(0); column++) {
-      best[column] = best[column - 1] + EXTRA * takeVoicing[column - 1];
+      best[column] = best[column - 1] + USUAL_PLACE * EXTRA * takeVoicing[column - 1];
     }
   }
 
@@ -118,9 +124,12 @@ final class Dtw {
         step |= extra <= opened ? EXTRA_GOES_ON : 0;
         extra = (extra <= opened ? extra : opened) + EXTRA * sung;
       }
-      float opened = above[column] + gap;
+      boolean hasStopped = column == takeVoicing.length;
+      float opened = above[column] + (hasStopped ? 0 : gap);
       step |= skip[column] <= opened ? SKIP_GOES_ON : 0;
-      float skipped = (skip[column] <= opened ? skip[column] : opened) + SKIP * wanted;
+      float skipped =
+          (skip[column] <= opened ? skip[column] : opened)
+              + (hasStopped ? USUAL_PLACE : 1) * SKIP * wanted;
       skip[column] = skipped;
       matchedLeft = matched;
       if (matched <= extra && matched <= skipped) {
@@ -140,7 +149,12 @@ final class Dtw {
     int[] leaves = new int[row];
     Arrays.fill(leaves, -1);
     boolean[] skipped = new boolean[row];
-    double cost = best[column] / Math.max(1, sum(referenceVoicing) + sum(takeVoicing));
+    double wanted = sum(referenceVoicing);
+    double sung = sum(takeVoicing);
+
+    double saving =
+        (SKIP * wanted + EXTRA * sung - best[column])
+            / ((SKIP + EXTRA) * Math.max(1, Math.min(wanted, sung)));
     int state = step(row, column) & STATE;
     while (row > 0) {
       int step = step(row, column);
@@ -159,7 +173,7 @@ final class Dtw {
       }
       state = goesOn ? state : step(row, column) & STATE;
     }
-    return new Path(reference, take, enters, leaves, skipped, cost);
+    return new Path(reference, take, enters, leaves, skipped, saving);
   }
 
   private int step(int row, int column) {

@@ -8,13 +8,18 @@ import java.util.Arrays;
  * @param enters for each slice, the first slice of the take that goes with it
  * @param leaves for each slice, the slice of the take after its last
  * @param skipped for each slice, whether the singer left it out
- * @param cost the path's cost for each second of singing on either side
+ * @param saving what the path saves over matching nothing, as a share of the most it could save
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Path(
-    Timeline reference, Timeline take, int[] enters, int[] leaves, boolean[] skipped, double cost) {
-  /** Tempo is read over stretches this long: several notes, yet less than a phrase. */
-  private static final double TEMPO_SPAN_SECONDS = 2.5;
+    Timeline reference,
+    Timeline take,
+    int[] enters,
+    int[] leaves,
+    boolean[] skipped,
+    double saving) {
+  /** Tempo is read over stretches this long: a few notes, so that few of them hold a slip. */
+  private static final double TEMPO_SPAN_SECONDS = 1.2;
 
   int sliceAt(double referenceSeconds) {
     int slice = (int) (referenceSeconds / reference.sliceSeconds());

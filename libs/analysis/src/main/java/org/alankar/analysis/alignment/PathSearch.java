@@ -1,5 +1,7 @@
 package org.alankar.analysis.alignment;
 
+import java.util.List;
+import org.alankar.analysis.notes.Recording;
 import org.alankar.analysis.pitch.Contour;
 
 /**
@@ -9,7 +11,7 @@ import org.alankar.analysis.pitch.Contour;
  * singer's tempo, so that an even tempo bends nothing.
  */
 final class PathSearch {
-  static final double FINEST_SLICE_SECONDS = 0.02;
+  private static final double FINEST_SLICE_SECONDS = 0.02;
 
   private static final int ZOOM = 4;
   private static final double COARSE_CELLS_PER_SECOND = 1000;
@@ -17,52 +19,64 @@ final class PathSearch {
   private static final double MOST_STRETCH = 3;
 
   /** A tempo this near the reference's needs no trial of its own. */
-  private static final double NEAR_STRETCH = 1.15;
+  private static final double NEAR_STRETCH = 1.1;
 
   /** A path, and the key in which it was found. */
   record Found(Path path, double transpositionCents) {}
 
   private final Contour reference;
   private final Contour take;
+  private final FineCosts fineCosts;
 
-  PathSearch(Contour reference, Contour take) {
-    this.reference = reference;
-    this.take = take;
+  PathSearch(Recording reference, Recording take, AlignmentSettings settings) {
+    this.reference = reference.contour();
+    this.take = take.contour();
+    fineCosts = new FineCosts(reference, take, settings);
   }
 
+  /**
+   * A take with less singing than its reference is either faster or leaves something out. Both are
+   * followed to the finest slices, where they are easily told apart.
+   */
   Found find() {
-    Found found = coarsest();
-    while (found.path().take().sliceSeconds() > 1.5 * FINEST_SLICE_SECONDS) {
-      found = refined(found);
-    }
-    return found;
+    double byLength = bounded(take.voicedSeconds() / Math.max(0.01, reference.voicedSeconds()));
+    List<Double> keys = Transposition.candidates(reference, take);
+    Found found = findFrom(byLength, keys);
+    return Math.max(byLength, 1 / byLength) < NEAR_STRETCH
+        ? found
+        : better(found, findFrom(1, keys));
   }
 
-  private Found coarsest() {
-    double byLength = bounded(take.voicedSeconds() / Math.max(0.01, reference.voicedSeconds()));
-    double[] stretches =
-        Math.max(byLength, 1 / byLength) < NEAR_STRETCH
-            ? new double[] {byLength}
-            : new double[] {byLength, 1};
-    double wanted = reference.durationSeconds() * Math.max(1, byLength);
+  private Found findFrom(double stretch, List<Double> keys) {
+    double wanted = reference.durationSeconds() * stretch;
     double sung = take.durationSeconds();
     double slice = ZOOM * FINEST_SLICE_SECONDS;
     while (wanted * sung / (slice * slice) > COARSE_CELLS_PER_SECOND * (wanted + sung)) {
       slice *= 2;
     }
+    Timeline model = new Timeline(reference, slice / stretch);
     Timeline sliced = new Timeline(take, slice);
-    Found best = null;
-    for (double cents : Transposition.candidates(reference, take)) {
-      for (double stretch : stretches) {
-        Timeline model = new Timeline(reference, slice / stretch);
-        Costs costs = new HistogramCosts(model, sliced, cents);
-        Path path = Dtw.cheapest(model, sliced, costs, Band.whole(model, sliced));
-        if (best == null || path.cost() < best.path().cost()) {
-          best = new Found(path, cents);
-        }
-      }
+    Found found = inKey(model, sliced, keys.get(0));
+    for (double cents : keys.subList(1, keys.size())) {
+      found = better(found, inKey(model, sliced, cents));
     }
-    return java.util.Objects.requireNonNull(best);
+    while (!isFinest(found.path().take().sliceSeconds())) {
+      found = refined(found);
+    }
+    return found;
+  }
+
+  private static Found inKey(Timeline model, Timeline sliced, double cents) {
+    Costs costs = new HistogramCosts(model, sliced, cents);
+    return new Found(Dtw.cheapest(model, sliced, costs, Band.whole(model, sliced)), cents);
+  }
+
+  private static Found better(Found first, Found second) {
+    return second.path().saving() > first.path().saving() ? second : first;
+  }
+
+  private static boolean isFinest(double sliceSeconds) {
+    return sliceSeconds < 1.5 * FINEST_SLICE_SECONDS;
   }
 
   private Found refined(Found coarse) {
@@ -71,9 +85,9 @@ final class PathSearch {
     Timeline model = new Timeline(reference, slice / bounded(coarse.path().stretch()));
     Timeline sliced = new Timeline(take, slice);
     double cents = coarse.transpositionCents();
-    boolean finest = slice < 1.5 * FINEST_SLICE_SECONDS;
+    boolean finest = isFinest(slice);
     Costs costs =
-        finest ? new PitchCosts(model, sliced, cents) : new HistogramCosts(model, sliced, cents);
+        finest ? fineCosts.of(model, sliced, cents) : new HistogramCosts(model, sliced, cents);
     Band band = Band.around(coarse.path(), model, sliced, RADIUS_SLICES * coarseSlice);
     Path path = Dtw.cheapest(model, sliced, costs, band);
     return new Found(path, finest ? Transposition.along(path, cents) : cents);

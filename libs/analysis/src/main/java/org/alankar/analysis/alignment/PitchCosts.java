@@ -33,8 +33,7 @@ final class PitchCosts implements Costs {
   private static int[] pitchClasses(Timeline timeline, double shiftCents) {
     int[] classes = new int[timeline.slices()];
     for (int slice = 0; slice < classes.length; slice++) {
-      double cents =
-          timeline.contour().cents((timeline.firstFrame(slice) + timeline.endFrame(slice)) / 2);
+      double cents = timeline.contour().cents(timeline.middleFrame(slice));
       classes[slice] =
           Double.isNaN(cents) ? SILENT : Math.floorMod(Math.round(cents + shiftCents), OCTAVE);
     }

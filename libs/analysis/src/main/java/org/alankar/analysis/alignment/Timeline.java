@@ -17,6 +17,10 @@ record Timeline(Contour contour, double sliceSeconds) {
     return Math.max(firstFrame(slice) + 1, firstFrame(slice + 1));
   }
 
+  int middleFrame(int slice) {
+    return (firstFrame(slice) + endFrame(slice)) / 2;
+  }
+
   /** For each slice, the share of it that is voiced. */
   float[] voicing() {
     float[] voicing = new float[slices()];

@@ -50,7 +50,7 @@ final class Transposition {
     double[] intervals = new double[path.enters().length];
     for (int slice = 0; slice < intervals.length; slice++) {
       Timeline reference = path.reference();
-      int wanted = (reference.firstFrame(slice) + reference.endFrame(slice)) / 2;
+      int wanted = reference.middleFrame(slice);
       int sung = Contour.frameAt((path.entersSeconds(slice) + path.leavesSeconds(slice)) / 2);
       intervals[slice] =
           path.skipped()[slice]

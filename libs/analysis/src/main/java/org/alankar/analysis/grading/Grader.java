@@ -1,73 +1,120 @@
 package org.alankar.analysis.grading;
 
+import static org.alankar.analysis.grading.GradingModel.HIGHEST_GRADE;
+import static org.alankar.analysis.grading.GradingModel.LOWEST_GRADE;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.alankar.analysis.alignment.Alignment;
 import org.alankar.analysis.alignment.KeyRule;
-import org.alankar.analysis.notes.HeldPitch;
+import org.alankar.analysis.grading.Grading.Weights;
 import org.alankar.analysis.notes.Note;
-import org.alankar.analysis.notes.NoteNames;
 import org.alankar.analysis.ornament.OrnamentAssessment;
+import org.alankar.analysis.ornament.RatedOrnament;
 import org.alankar.analysis.pitch.Cents;
 import org.alankar.analysis.pitch.Contour;
 
 /** Grades an aligned take. */
 public record Grader(GradingModel model, Rubric rubric, KeyRule key) {
+  /** Ornaments have their full weight once they fill this share of the reference's singing. */
+  private static final double FULLY_ORNAMENTED_SHARE = 0.25;
+
+  /**
+   * The rest of the pitch score is the notes' own scores, which part takes that all deserve a 4.
+   */
+  private static final double GRADE_SHARE_OF_PITCH_SCORE = 0.5;
+
   public Grading grade(
       Contour reference,
       List<Note> notes,
       Contour take,
       Alignment alignment,
       OrnamentAssessment ornaments) {
-    double shift = alignment.transpositionCents();
-    double allowed = key == KeyRule.ANY ? shift : shift - Cents.withinOctave(shift);
-    List<NoteResult> results = new ArrayList<>();
-    for (Note note : notes) {
-      results.add(
-          new NoteResult(
-              NoteNames.western(note.cents()),
-              null,
-              null,
-              note.startSeconds(),
-              note.endSeconds(),
-              null,
-              0,
-              Phcd.NOTHING_SHARED));
-    }
-    for (Alignment.AlignedNote sung : alignment.notes()) {
-      Note note = notes.get(sung.index());
-      double[] frames =
-          frames(take, sung.startSeconds(), sung.endSeconds(), note.cents() + allowed);
-      Phcd phcd =
-          Phcd.between(
-              frames(reference, note.startSeconds(), note.endSeconds(), note.cents()), frames);
-      results.set(
-          sung.index(),
-          new NoteResult(
-              NoteNames.western(note.cents()),
-              sung.startSeconds(),
-              sung.endSeconds(),
-              note.startSeconds(),
-              note.endSeconds(),
-              Cents.withinOctave(HeldPitch.of(frames)),
-              100 * phcd.ruleScore(),
-              phcd));
-    }
-    double sum = 0;
-    double seconds = 0;
-    for (int i = 0; i < notes.size(); i++) {
-      sum += notes.get(i).durationSeconds() * results.get(i).score();
-      seconds += notes.get(i).durationSeconds();
-    }
-    double score = sum / seconds;
+    Performance performance = new Performance(reference, notes, take, alignment, key);
+    Timing timing = new Timing(performance);
+    Namer namer = Namer.of(notes, rubric);
+    List<NoteResult> results = results(performance, timing, namer);
+    Phcd phcd = Phcd.overall(results);
+    Map<String, Double> features = Features.of(performance, timing, phcd);
+    boolean counts = !alignment.isAnotherSong() && !performance.sung.isEmpty();
+    double grade = counts ? model.grade(features) : LOWEST_GRADE;
+    Grading.Summary summary =
+        new Grading.Summary(
+            counts ? pitchScore(grade, notes, results) : 0,
+            counts ? timing.score() : 0,
+            weights(notes, ornaments),
+            performance.sung.size(),
+            notes.size(),
+            performance.ownKeyCents,
+            performance.keyErrorCents(),
+            PitchErrors.driftCents(performance),
+            1 / timing.stretch,
+            alignment.confidence(),
+            Cents.toHz(namer.saCents()),
+            PitchErrors.of(performance),
+            phcd,
+            100 * phcd.ruleScore(),
+            features);
     return new Grading(
-        1 + 3 * score / 100, score, results, List.of(), new Grading.Summary(shift), List.of());
+        grade,
+        counts ? score(summary, ornaments) : 0,
+        results,
+        counts
+            ? new Adviser(performance, namer, summary).advise(timing, ornaments)
+            : Adviser.forAnotherSong(),
+        summary,
+        List.of());
   }
 
-  private static double[] frames(Contour contour, double start, double end, double centre) {
-    double[] cents = HeldPitch.voiced(contour.cents(Contour.frameAt(start), Contour.frameAt(end)));
-    Arrays.setAll(cents, i -> cents[i] - centre);
-    return cents;
+  private static List<NoteResult> results(Performance performance, Timing timing, Namer namer) {
+    List<NoteResult> results = new ArrayList<>();
+    for (int index = 0; index < performance.notes.size(); index++) {
+      Note note = performance.notes.get(index);
+      SungNote sung = performance.sungAt(index);
+      results.add(
+          sung == null
+              ? NoteResult.notSung(namer.name(note), note)
+              : NoteResult.of(namer.name(note), sung, performance.dueKeyCents, timing));
+    }
+    return List.copyOf(results);
+  }
+
+  private static double pitchScore(double grade, List<Note> notes, List<NoteResult> results) {
+    Losses losses = new Losses();
+    for (int i = 0; i < notes.size(); i++) {
+      losses.add(1 - results.get(i).score() / 100, notes.get(i).weight());
+    }
+    double byGrade = (grade - LOWEST_GRADE) / (HIGHEST_GRADE - LOWEST_GRADE);
+    return 100
+        * (GRADE_SHARE_OF_PITCH_SCORE * byGrade
+            + (1 - GRADE_SHARE_OF_PITCH_SCORE) * (1 - losses.mean()));
+  }
+
+  /** A rubric of ornaments alone, on a reference that has none, falls back on pitch. */
+  private Weights weights(List<Note> notes, OrnamentAssessment ornaments) {
+    double ornamented = 0;
+    for (RatedOrnament ornament : ornaments.ornaments()) {
+      ornamented += ornament.referenceEndSeconds() - ornament.referenceStartSeconds();
+    }
+    double share = ornamented / notes.stream().mapToDouble(Note::durationSeconds).sum();
+    double weight =
+        ornaments.score() == null
+            ? 0
+            : rubric.ornaments() * Math.min(1, share / FULLY_ORNAMENTED_SHARE);
+    double total = rubric.pitch() + rubric.timing() + weight;
+    return total == 0
+        ? new Weights(1, 0, 0)
+        : new Weights(rubric.pitch() / total, rubric.timing() / total, weight / total);
+  }
+
+  private static double score(Grading.Summary summary, OrnamentAssessment ornaments) {
+    Weights weights = summary.weights();
+    Double ornamentScore = ornaments.score();
+    double score =
+        weights.pitch() * summary.pitchScore()
+            + weights.timing() * summary.timingScore()
+            + weights.ornaments() * (ornamentScore == null ? 0 : ornamentScore);
+    return Math.min(100, score);
   }
 }

@@ -1,20 +1,65 @@
 package org.alankar.analysis.grading;
 
 import java.util.List;
+import java.util.Map;
 import org.alankar.analysis.findings.Warning;
-import org.alankar.analysis.notes.ReportedNote;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict on an imitation: a grade from 1 to 4, and a score from 0 to 100. */
 public record Grading(
     double grade,
     double score,
-    List<? extends ReportedNote> notes,
+    List<NoteResult> notes,
     List<Advice> advice,
     Summary summary,
     List<Warning> warnings) {
-  /** What a report says of the take as a whole. */
-  public record Summary(double transpositionCents) {}
+  /**
+   * What a report says of the take as a whole.
+   *
+   * @param transpositionCents the singer's key above the reference's, octaves included
+   * @param keyErrorCents the part of that which the key rule does not allow
+   * @param driftCents how far the key rises from the first note to the last
+   * @param tempoRatio the singer's speed over the reference's: above 1 is faster
+   * @param confidence the alignment's, from 0 to 1
+   * @param saHz the reference's Sa, from which swaras are named
+   * @param pitchErrors null if no note was sung
+   * @param phcd the notes' distances, weighed by their length in the reference
+   * @param phcdScore Puranik's rule-based score, from 0 to 100
+   * @param weights the rubric as it was applied
+   * @param features the grading model's input, from which it can be calibrated
+   */
+  public record Summary(
+      double pitchScore,
+      double timingScore,
+      Weights weights,
+      int notesSung,
+      int notesInReference,
+      double transpositionCents,
+      double keyErrorCents,
+      double driftCents,
+      double tempoRatio,
+      double confidence,
+      double saHz,
+      @Nullable PitchErrors pitchErrors,
+      Phcd phcd,
+      double phcdScore,
+      Map<String, Double> features) {}
+
+  /** The shares of pitch, timing and ornaments in the score. They add up to 1. */
+  public record Weights(double pitch, double timing, double ornaments) {}
 
   /** One thing that cost points, in plain words, with its time in the take. */
-  public record Advice(double atSeconds, String message) {}
+  public record Advice(Topic topic, double atSeconds, String message) {}
+
+  /** What a piece of advice is about. */
+  public enum Topic {
+    MELODY,
+    KEY,
+    DRIFT,
+    PITCH,
+    STEADINESS,
+    NOT_SUNG,
+    TIMING,
+    ORNAMENT
+  }
 }

@@ -1,24 +1,154 @@
 package org.alankar.analysis.grading;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.json.Json;
 
-/** A fitted model, stored as JSON. */
-public record GradingModel(String name) {
+/**
+ * Turns a take's features into a grade, and is stored as JSON. The features' weighted sum is a loss
+ * {@code L}. The take keeps a share of the grades' range: {@code 1 / (1 + L^steepness)} on a curve,
+ * {@code 1 - L} on a line. No weight is negative, so no fault ever raises a grade.
+ *
+ * @param fittedOn what it learnt from, in words
+ * @param licence the terms of that data
+ * @param weights by the names of a report's {@code imitation.features}
+ * @param keyCost the part of its share that a take in another key loses
+ */
+public record GradingModel(
+    String name,
+    String fittedOn,
+    String licence,
+    Shape shape,
+    Map<String, Double> weights,
+    double steepness,
+    double keyCost,
+    double lowest,
+    double highest) {
+  public static final double LOWEST_GRADE = 1;
+  public static final double HIGHEST_GRADE = 4;
+
+  private static final double LARGEST = 1e6;
+
+  /** How the grade falls with the loss. */
+  public enum Shape {
+    CURVE,
+    LINE
+  }
+
+  public GradingModel {
+    if (name == null || name.isBlank() || fittedOn == null || licence == null) {
+      throw new IllegalArgumentException("It needs a name, fitted_on and licence.");
+    }
+    if (shape == null || weights == null || weights.isEmpty()) {
+      throw new IllegalArgumentException("It needs a shape and at least one weight.");
+    }
+    weights.forEach(GradingModel::checkWeight);
+    if (!(steepness > 0 && steepness < LARGEST && keyCost >= 0 && keyCost <= 1)) {
+      throw new IllegalArgumentException("Steepness must be above 0, and key_cost from 0 to 1.");
+    }
+    if (!(LOWEST_GRADE <= lowest && lowest <= highest && highest <= HIGHEST_GRADE)) {
+      throw new IllegalArgumentException("Lowest and highest must be in order, from 1 to 4.");
+    }
+    weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+  }
+
+  /** The model that {@code alankar fit-grading} fits to a conservatory jury's grades. */
   public static GradingModel builtIn() {
-    return new GradingModel("puranik");
+    return BuiltIn.MODEL;
+  }
+
+  /** Puranik's rule-based score (2019, 6.2), spread over the grades. It was fitted on nothing. */
+  public static GradingModel puranik() {
+    return new GradingModel(
+        "puranik",
+        "Nothing: it is the rule of Puranik (2019), section 6.2.",
+        "No data was used.",
+        Shape.LINE,
+        Map.of(Feature.PHCD.key(), 1.0),
+        1,
+        0,
+        LOWEST_GRADE,
+        HIGHEST_GRADE);
+  }
+
+  /** One of the models that need no file: {@code jury}, the default, or {@code puranik}. */
+  public static Optional<GradingModel> named(String name) {
+    if (name.equalsIgnoreCase(puranik().name())) {
+      return Optional.of(puranik());
+    }
+    return name.equalsIgnoreCase(builtIn().name()) ? Optional.of(builtIn()) : Optional.empty();
   }
 
   public static GradingModel fromJson(String json) throws BadInputException {
     try {
-      return Json.exact().readValue(json, GradingModel.class);
+      GradingModel model =
+          Json.exact()
+              .readerFor(GradingModel.class)
+              .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+              .readValue(json.startsWith("\uFEFF") ? json.substring(1) : json);
+      if (model == null) {
+        throw new BadInputException("This is not a grading model: it is empty.");
+      }
+      return model;
     } catch (JsonProcessingException e) {
-      throw new BadInputException("This is not a grading model: " + e.getOriginalMessage());
+      throw new BadInputException(
+          e.getCause() instanceof IllegalArgumentException refusal
+              ? "This grading model cannot be used. " + refusal.getMessage()
+              : "This is not a grading model. Give a file that alankar calibrate wrote.");
     }
   }
 
   public String toJson() {
-    return Json.write(this);
+    try {
+      return Json.exact().writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The grade for a report's {@code imitation.features}. */
+  public double grade(Map<String, Double> features) {
+    double loss = 0;
+    for (Map.Entry<String, Double> weight : weights.entrySet()) {
+      loss += weight.getValue() * requireNonNull(features.get(weight.getKey()), weight.getKey());
+    }
+    double share =
+        shape == Shape.CURVE ? 1 / (1 + Math.pow(loss, steepness)) : Math.max(0, 1 - loss);
+    double offKey = requireNonNull(features.get(Feature.OFF_KEY.key()), "off_key");
+    return lowest + (highest - lowest) * share * (1 - keyCost * offKey);
+  }
+
+  private static void checkWeight(String key, Double weight) {
+    if (Arrays.stream(Feature.values()).noneMatch(feature -> feature.key().equals(key))) {
+      throw new IllegalArgumentException("There is no feature named " + key + ".");
+    }
+    if (weight == null || !(weight >= 0 && weight < LARGEST)) {
+      throw new IllegalArgumentException(
+          "The weight of " + key + " must be 0 or more, or a fault could raise a grade.");
+    }
+  }
+
+  private static final class BuiltIn {
+    static final GradingModel MODEL = read();
+
+    private static GradingModel read() {
+      try (InputStream json = GradingModel.class.getResourceAsStream("grading-model.json")) {
+        return Json.exact()
+            .readValue(requireNonNull(json, "grading-model.json"), GradingModel.class);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.alankar.analysis.grading;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Objects;
 import org.alankar.analysis.pitch.Cents;
 
 /**
@@ -14,7 +16,7 @@ public record Phcd(
     @JsonProperty("cents_50") double cents50,
     @JsonProperty("cents_20") double cents20,
     @JsonProperty("cents_10") double cents10) {
-  static final Phcd NOTHING_SHARED = new Phcd(1, 1, 1, 1);
+  private static final Phcd NOTHING_SHARED = new Phcd(1, 1, 1, 1);
 
   /** Both arrays hold voiced frames, in cents from the reference note. */
   static Phcd between(double[] reference, double[] take) {
@@ -23,6 +25,22 @@ public record Phcd(
         distance(reference, take, 50),
         distance(reference, take, 20),
         distance(reference, take, 10));
+  }
+
+  /** The mean over a take's notes, each weighed by its length in the reference. */
+  static Phcd overall(List<NoteResult> notes) {
+    double[] sums = new double[4];
+    double total = 0;
+    for (NoteResult note : notes) {
+      Phcd phcd = Objects.requireNonNullElse(note.phcd(), NOTHING_SHARED);
+      double seconds = note.referenceEndSeconds() - note.referenceStartSeconds();
+      sums[0] += seconds * phcd.cents100;
+      sums[1] += seconds * phcd.cents50;
+      sums[2] += seconds * phcd.cents20;
+      sums[3] += seconds * phcd.cents10;
+      total += seconds;
+    }
+    return new Phcd(sums[0] / total, sums[1] / total, sums[2] / total, sums[3] / total);
   }
 
   /** Puranik's rule-based score (6.2), from 0 to 1: each distance weighs as its bins' width. */

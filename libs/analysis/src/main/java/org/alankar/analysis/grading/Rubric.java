@@ -1,6 +1,41 @@
 package org.alankar.analysis.grading;
 
-/** The weights of pitch, timing and ornaments in the score. */
-public record Rubric(double pitch, double timing, double ornaments) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a take is scored and told about it: the weights of pitch, timing and ornaments in the score,
+ * of which only the proportions count, and the names of its notes.
+ *
+ * @param saHz the reference's middle Sa; null to take it from the note that the reference ends on
+ */
+public record Rubric(
+    double pitch, double timing, double ornaments, NoteNaming noteNames, @Nullable Double saHz) {
   public static final Rubric DEFAULT = new Rubric(0.6, 0.2, 0.2);
+
+  private static final double LARGEST_WEIGHT = 1e6;
+  private static final int LOWEST_SA_HZ = 40;
+  private static final int HIGHEST_SA_HZ = 1000;
+
+  public Rubric {
+    for (double weight : new double[] {pitch, timing, ornaments}) {
+      if (!(weight >= 0 && weight <= LARGEST_WEIGHT)) {
+        throw new IllegalArgumentException("A weight must be a number from 0 to a million.");
+      }
+    }
+    if (pitch + timing + ornaments == 0) {
+      throw new IllegalArgumentException("At least one weight must be above 0.");
+    }
+    if (noteNames == null) {
+      throw new IllegalArgumentException("Note names must be swara or western.");
+    }
+    if (saHz != null && !(saHz >= LOWEST_SA_HZ && saHz <= HIGHEST_SA_HZ)) {
+      throw new IllegalArgumentException(
+          "Sa must be from " + LOWEST_SA_HZ + " to " + HIGHEST_SA_HZ + " Hz.");
+    }
+  }
+
+  /** These weights, with swara names. */
+  public Rubric(double pitch, double timing, double ornaments) {
+    this(pitch, timing, ornaments, NoteNaming.SWARA, null);
+  }
 }

@@ -26,6 +26,11 @@ public final class NoteFinder {
   /** Neighbours closer than this are one note that drifts. */
   private static final double SAME_NOTE_CENTS = 55;
 
+  /** So short a step, this near to a much longer one, is only the way into it or out of it. */
+  private static final double LONGEST_SCOOP_SECONDS = 0.16;
+
+  private static final double WIDEST_SCOOP_CENTS = 150;
+
   /** A step whose pitch moves faster than this all through is part of a glide. */
   private static final double PASSING_CENTS_PER_SECOND = 400;
 
@@ -77,7 +82,11 @@ public final class NoteFinder {
   }
 
   private static boolean continues(Note first, Note second) {
-    return Math.abs(second.cents() - first.cents()) < SAME_NOTE_CENTS
+    double shorter = Math.min(first.durationSeconds(), second.durationSeconds());
+    double longer = Math.max(first.durationSeconds(), second.durationSeconds());
+    boolean isScoop = shorter < LONGEST_SCOOP_SECONDS && longer > 3 * shorter;
+    return Math.abs(second.cents() - first.cents())
+            < (isScoop ? WIDEST_SCOOP_CENTS : SAME_NOTE_CENTS)
         && second.startSeconds() - first.endSeconds() < Contour.secondsAt(SHORTEST_NOTE_FRAMES);
   }
 

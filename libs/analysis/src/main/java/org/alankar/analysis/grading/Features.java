@@ -1,0 +1,143 @@
+package org.alankar.analysis.grading;
+
+import static org.alankar.analysis.notes.Ramp.ramp;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Measures each {@link Feature} of a take. None falls when a note moves further from the singer's
+ * key, which is why a worse note never raises a grade. The ends of each ramp were chosen on the
+ * MAST melody takes.
+ */
+final class Features {
+  private static final double OFF_FROM_CENTS = 25;
+  private static final double OFF_BY_CENTS = 120;
+  private static final double WRONG_FROM_CENTS = 60;
+  private static final double WRONG_BY_CENTS = 220;
+  private static final double OFF_STEP_FROM_CENTS = 35;
+  private static final double WOBBLE_FROM_CENTS = 10;
+  private static final double WOBBLE_BY_CENTS = 60;
+  private static final double UNEVEN_FROM_LOG_RATIO = 0.1;
+  private static final double UNEVEN_BY_LOG_RATIO = 0.5;
+  private static final double HALT_FROM_SECONDS = 0.08;
+  private static final double HALT_BY_SECONDS = 0.45;
+  private static final double EXTRA_BY_SHARE = 0.25;
+  private static final double OFF_KEY_FROM_CENTS = 20;
+  private static final double OFF_KEY_BY_CENTS = 140;
+
+  /** Rhythm counts in full once the worst note of a phrase is this far off. */
+  private static final double IN_DOUBT_CENTS = 55;
+
+  /** A leap may be further off than a whole tone: by its width in whole tones to this power. */
+  private static final double LEAP_ALLOWANCE = 0.35;
+
+  private final Performance performance;
+  private final Map<String, Double> values = new TreeMap<>();
+
+  private Features(Performance performance) {
+    this.performance = performance;
+  }
+
+  static Map<String, Double> of(Performance performance, Timing timing, Phcd phcd) {
+    Features features = new Features(performance);
+    double doubt = features.measureNotes();
+    features.measureSteps();
+    features.measureRhythm(timing, doubt);
+    features.put(Feature.EXTRA_SINGING, doubt * ramp(performance.extraShare, 0, EXTRA_BY_SHARE));
+    features.put(Feature.OFF_KEY, offKey(performance.keyErrorCents()));
+    features.put(Feature.PHCD, 1 - phcd.ruleScore());
+    return features.values;
+  }
+
+  static double offKey(double errorCents) {
+    return ramp(Math.abs(errorCents), OFF_KEY_FROM_CENTS, OFF_KEY_BY_CENTS);
+  }
+
+  /** Returns how far the take is from being all in tune, from 0 to 1. */
+  private double measureNotes() {
+    Losses off = new Losses();
+    Losses wrong = new Losses();
+    Losses wobble = new Losses();
+    Losses size = new Losses();
+    for (int i = 0; i < performance.notes.size(); i++) {
+      SungNote note = performance.sungAt(i);
+      double weight = performance.notes.get(i).weight();
+      double cents = note == null ? WRONG_BY_CENTS : Math.abs(errorOf(note));
+      off.add(ramp(cents, OFF_FROM_CENTS, OFF_BY_CENTS), weight);
+      wrong.add(ramp(cents, WRONG_FROM_CENTS, WRONG_BY_CENTS), weight);
+      size.add(Math.min(1, cents / WRONG_BY_CENTS), weight);
+      wobble.add(
+          note == null ? 1 : ramp(note.wobbleCents, WOBBLE_FROM_CENTS, WOBBLE_BY_CENTS), weight);
+    }
+    put(Feature.OFF_NOTES, off.mean());
+    put(Feature.WORST_OFF_NOTE, off.worst());
+    put(Feature.WRONG_NOTES, wrong.mean());
+    put(Feature.WORST_WRONG_NOTE, wrong.worst());
+    put(Feature.WORST_WOBBLE, wobble.worst());
+    return ramp(size.worst() * WRONG_BY_CENTS, 0, IN_DOUBT_CENTS);
+  }
+
+  private void measureSteps() {
+    Losses off = new Losses();
+    Losses wrong = new Losses();
+    for (int i = 1; i < performance.notes.size(); i++) {
+      double cents = stepErrorCents(i);
+      double weight =
+          Math.min(performance.notes.get(i - 1).weight(), performance.notes.get(i).weight());
+      off.add(ramp(cents, OFF_STEP_FROM_CENTS, OFF_BY_CENTS), weight);
+      wrong.add(ramp(cents, WRONG_FROM_CENTS, WRONG_BY_CENTS), weight);
+    }
+    put(Feature.OFF_STEPS, off.mean());
+    put(Feature.WORST_OFF_STEP, off.worst());
+    put(Feature.WRONG_STEPS, wrong.mean());
+  }
+
+  /**
+   * The width of what the two notes' errors and the key span. A plain difference of errors would
+   * shrink when a note went as wrong as its neighbour.
+   */
+  private double stepErrorCents(int index) {
+    SungNote from = performance.sungAt(index - 1);
+    SungNote to = performance.sungAt(index);
+    if (from == null || to == null) {
+      return WRONG_BY_CENTS;
+    }
+    double highest = Math.max(0, Math.max(errorOf(from), errorOf(to)));
+    double lowest = Math.min(0, Math.min(errorOf(from), errorOf(to)));
+    double wholeTones = Math.max(0.5, Math.abs(to.model.cents() - from.model.cents()) / 200);
+    return (highest - lowest) / Math.pow(wholeTones, LEAP_ALLOWANCE);
+  }
+
+  /**
+   * A singer who has lost the melody halts, and adds or drops notes, and juries hear that. But the
+   * grade is for pitch, so rhythm counts only as far as the pitch leaves doubt.
+   */
+  private void measureRhythm(Timing timing, double doubt) {
+    Losses uneven = new Losses();
+    Losses halt = new Losses();
+    Losses hurry = new Losses();
+    for (Timing.Step step : timing.steps) {
+      double counts = step.crossesARest() ? 0 : doubt;
+      double ratio = step.logRatio();
+      double seconds = Math.abs(step.lateSeconds()) / timing.stretch;
+      uneven.add(
+          counts * ramp(Math.abs(ratio), UNEVEN_FROM_LOG_RATIO, UNEVEN_BY_LOG_RATIO),
+          step.weight());
+      halt.add(counts * ramp(seconds, HALT_FROM_SECONDS, HALT_BY_SECONDS), step.weight());
+      hurry.add(counts * ramp(-ratio, UNEVEN_FROM_LOG_RATIO, UNEVEN_BY_LOG_RATIO), step.weight());
+    }
+    put(Feature.UNEVEN_NOTES, uneven.mean());
+    put(Feature.WORST_UNEVEN_NOTE, uneven.worst());
+    put(Feature.WORST_HALT, halt.worst());
+    put(Feature.WORST_HURRY, hurry.worst());
+  }
+
+  private double errorOf(SungNote note) {
+    return note.errorCents(performance.ownKeyCents);
+  }
+
+  private void put(Feature feature, double value) {
+    values.put(feature.key(), Math.max(0, Math.min(1, value)));
+  }
+}

@@ -1,0 +1,84 @@
+package org.alankar.analysis.grading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.alankar.analysis.alignment.Alignment;
+import org.alankar.analysis.alignment.KeyRule;
+import org.alankar.analysis.notes.Note;
+import org.alankar.analysis.pitch.Cents;
+import org.alankar.analysis.pitch.Contour;
+import org.jspecify.annotations.Nullable;
+
+/** A take measured note by note, before anything is judged. */
+final class Performance {
+  final List<Note> notes;
+
+  /** Those that were sung, in order. */
+  final List<SungNote> sung;
+
+  /**
+   * The key the singer took, above the reference's and with its octave. It is the median note's, so
+   * a note that strays further does not move it.
+   */
+  final double ownKeyCents;
+
+  /** The key that errors are reported from: the singer's own if any key is free. */
+  final double dueKeyCents;
+
+  /** The share of the singing that belongs to no note, beyond the reference's own such share. */
+  final double extraShare;
+
+  private final @Nullable SungNote[] byIndex;
+
+  Performance(
+      Contour reference, List<Note> notes, Contour take, Alignment alignment, KeyRule rule) {
+    this.notes = notes;
+    byIndex = new SungNote[notes.size()];
+    sung = new ArrayList<>();
+    for (Alignment.AlignedNote aligned : alignment.notes()) {
+      SungNote note = new SungNote(reference, notes.get(aligned.index()), take, aligned);
+      if (note.hasPitch()) {
+        sung.add(note);
+        byIndex[note.index] = note;
+      }
+    }
+    ownKeyCents = medianKey(sung, alignment.transpositionCents());
+    dueKeyCents = rule == KeyRule.ANY ? ownKeyCents : ownKeyCents - Cents.withinOctave(ownKeyCents);
+    extraShare = ExtraSinging.share(reference, take, sung);
+  }
+
+  /** Null if that note of the reference was not sung. */
+  @Nullable SungNote sungAt(int index) {
+    return byIndex[index];
+  }
+
+  /** How sharp the take is as a whole; 0 if any key is free. */
+  double keyErrorCents() {
+    return ownKeyCents - dueKeyCents;
+  }
+
+  double totalWeight() {
+    double total = 0;
+    for (Note note : notes) {
+      total += note.weight();
+    }
+    return total;
+  }
+
+  private static double medianKey(List<SungNote> sung, double nearCents) {
+    List<SungNote> ordered = new ArrayList<>(sung);
+    ordered.sort(Comparator.comparingDouble(note -> note.errorCents(nearCents)));
+    double left = 0;
+    for (SungNote note : ordered) {
+      left += note.weight() / 2;
+    }
+    for (SungNote note : ordered) {
+      left -= note.weight();
+      if (left <= 0) {
+        return nearCents + note.errorCents(nearCents);
+      }
+    }
+    return nearCents;
+  }
+}

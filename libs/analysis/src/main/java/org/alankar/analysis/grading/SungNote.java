@@ -1,0 +1,96 @@
+package org.alankar.analysis.grading;
+
+import java.util.Arrays;
+import org.alankar.analysis.alignment.Alignment.AlignedNote;
+import org.alankar.analysis.notes.HeldPitch;
+import org.alankar.analysis.notes.Note;
+import org.alankar.analysis.pitch.Cents;
+import org.alankar.analysis.pitch.Contour;
+
+/** A note of the reference beside the stretch of the take that sings it. */
+final class SungNote {
+  /** One cycle of a vibrato, which is no unsteadiness. */
+  private static final int SMOOTHING_FRAMES = 18;
+
+  private static final double FARTHEST_STRAY_CENTS = 300;
+
+  final int index;
+  final Note model;
+  final double startSeconds;
+  final double endSeconds;
+
+  /** The sung pitch above the reference note's, whatever the key. */
+  final double intervalCents;
+
+  /** How far the pitch strays from its own centre on average, vibrato aside. */
+  final double strayCents;
+
+  /** By how much that exceeds the reference's own movement, so a faithful ornament is no fault. */
+  final double wobbleCents;
+
+  private final double[] wanted;
+  private final double[] sung;
+
+  SungNote(Contour reference, Note model, Contour take, AlignedNote aligned) {
+    this.model = model;
+    index = aligned.index();
+    startSeconds = aligned.startSeconds();
+    endSeconds = aligned.endSeconds();
+    wanted = above(model, reference, model.startSeconds(), model.endSeconds());
+    sung = above(model, take, startSeconds, endSeconds);
+    double centre = wanted.length == 0 ? 0 : HeldPitch.of(wanted);
+    double held = HeldPitch.of(sung);
+    intervalCents = held - centre;
+    strayCents = stray(sung, held);
+    wobbleCents = Math.max(0, strayCents - stray(wanted, centre));
+  }
+
+  double weight() {
+    return model.weight();
+  }
+
+  boolean hasPitch() {
+    return sung.length > 0;
+  }
+
+  /** The error in a key so far above the reference's. Any octave is right. */
+  double errorCents(double keyCents) {
+    return Cents.withinOctave(intervalCents - keyCents);
+  }
+
+  /** The error of each voiced frame from the reference's frame at the same share of the note. */
+  double[] frameErrorsCents(double keyCents) {
+    double[] errors = new double[sung.length];
+    for (int i = 0; i < errors.length; i++) {
+      double target =
+          wanted.length == 0 ? 0 : wanted[(int) ((long) i * wanted.length / sung.length)];
+      errors[i] = Cents.withinOctave(sung[i] - target - keyCents);
+    }
+    return errors;
+  }
+
+  Phcd phcd(double keyCents) {
+    double[] transposed = new double[sung.length];
+    Arrays.setAll(transposed, i -> sung[i] - keyCents);
+    return Phcd.between(wanted, transposed);
+  }
+
+  private static double[] above(Note model, Contour contour, double start, double end) {
+    double[] cents = HeldPitch.voiced(contour.cents(Contour.frameAt(start), Contour.frameAt(end)));
+    Arrays.setAll(cents, i -> cents[i] - model.cents());
+    return cents;
+  }
+
+  private static double stray(double[] cents, double centre) {
+    int window = Math.min(SMOOTHING_FRAMES, cents.length);
+    double[] sums = new double[cents.length + 1];
+    double total = 0;
+    for (int i = 0; i < cents.length; i++) {
+      double offset = Cents.withinOctave(cents[i] - centre);
+      sums[i + 1] =
+          sums[i] + Math.max(-FARTHEST_STRAY_CENTS, Math.min(FARTHEST_STRAY_CENTS, offset));
+      total += i + 1 >= window ? Math.abs(sums[i + 1] - sums[i + 1 - window]) / window : 0;
+    }
+    return total / (cents.length - window + 1);
+  }
+}
