@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.alankar.analysis.Mode;
 import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.grading.GradedTake;
 import org.alankar.analysis.json.Json;
 import org.alankar.analysis.skill.SkillTraining;
 import org.alankar.pipeline.blobs.BlobStore;
@@ -61,7 +62,13 @@ class Calibrator {
   }
 
   private static Fitted grading(Calibration asked) throws BadInputException {
-    throw new BadInputException("Grading models cannot be fitted yet for " + asked.id);
+    var result =
+        org.alankar.analysis.grading.Calibration.fit(
+            nameOf(asked),
+            judged(asked, Mode.IMITATION, "imitation").stream()
+                .map(take -> new GradedTake(take.features(), take.grades()))
+                .toList());
+    return new Fitted(result.model().toJson(), result);
   }
 
   private static Fitted skill(Calibration asked) throws BadInputException {
