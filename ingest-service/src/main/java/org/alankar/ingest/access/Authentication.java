@@ -7,6 +7,7 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.security.spi.runtime.BlockingSecurityExecutor;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.quarkus.vertx.http.runtime.security.HttpCredentialTransport;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpHeaders;
@@ -67,6 +68,15 @@ class Authentication implements HttpAuthenticationMechanism {
   public Uni<Boolean> sendChallenge(RoutingContext request) {
     request.get(NOT_CHECKED, Refusal.unauthenticated()).answer(request);
     return Uni.createFrom().item(true);
+  }
+
+  /** Gives the name by which the settings choose this mechanism. */
+  @Override
+  public Uni<HttpCredentialTransport> getCredentialTransport(RoutingContext request) {
+    return Uni.createFrom()
+        .item(
+            new HttpCredentialTransport(
+                HttpCredentialTransport.Type.COOKIE, Sessions.COOKIE, "alankar"));
   }
 
   private Uni<SecurityIdentity> identify(RoutingContext request, Supplier<Optional<Caller>> check) {

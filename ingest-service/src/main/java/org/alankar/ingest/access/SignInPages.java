@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Refusal;
 import org.alankar.ingest.http.Site;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
@@ -38,15 +39,21 @@ public class SignInPages {
 
   private final SignIn signIn;
   private final Site site;
+  private final boolean oidc;
 
-  SignInPages(SignIn signIn, Site site) {
+  SignInPages(
+      SignIn signIn,
+      Site site,
+      @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean oidc) {
+    this.oidc = oidc;
     this.signIn = signIn;
     this.site = site;
   }
 
   @CheckedTemplate(basePath = "access")
   static class Templates {
-    static native TemplateInstance signIn(String next, String name, String error, boolean byToken);
+    static native TemplateInstance signIn(
+        String next, String name, String error, boolean byToken, boolean oidc);
 
     private Templates() {}
   }
@@ -55,7 +62,7 @@ public class SignInPages {
   @Path("/sign-in")
   @Operation(summary = "The sign-in page")
   public TemplateInstance form(@RestQuery @Nullable String next) {
-    return Templates.signIn(ownPath(next), "", "", false);
+    return Templates.signIn(ownPath(next), "", "", false, oidc);
   }
 
   @POST
@@ -80,7 +87,7 @@ public class SignInPages {
     } catch (Refusal refusal) {
       TemplateInstance page =
           Templates.signIn(
-              ownPath(next), Objects.toString(name, ""), refusal.detail(), token != null);
+              ownPath(next), Objects.toString(name, ""), refusal.detail(), token != null, oidc);
       return refusal.toResponse(page.render());
     }
   }
