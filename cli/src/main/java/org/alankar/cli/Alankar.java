@@ -21,6 +21,7 @@ import org.alankar.cli.pitch.ResynthesiseCommand;
 import org.alankar.cli.sargam.SargamCommand;
 import org.alankar.cli.server.JobsCommand;
 import org.alankar.cli.server.RefusedException;
+import org.alankar.cli.server.SubmitCommand;
 import org.alankar.cli.server.UpNotice;
 import org.alankar.cli.skill.FitSkillCommand;
 import org.alankar.cli.skill.TrainSkillCommand;
@@ -78,6 +79,7 @@ public final class Alankar {
     commands.put("fit-grading", FitGradingCommand.class);
     commands.put("fit-skill", FitSkillCommand.class);
     commands.put("fit-pitch", FitPitchCommand.class);
+    commands.put("submit", SubmitCommand.class);
     commands.put("jobs", JobsCommand.class);
     return commands;
   }

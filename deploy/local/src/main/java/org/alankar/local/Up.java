@@ -57,11 +57,7 @@ public final class Up implements Callable<Integer> {
               Installation.at(home), DataFolder.claim(data), System.getenv(), out::println);
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(system, status)));
       system.start(port);
-      if (demo) {
-        out.println("Loading the demo audition");
-        Demo.load(new ApiClient(system.address(), system.adminToken()), out);
-      }
-      greet(system);
+      greet(system, demo ? loadDemo(system) : "Open " + system.address() + " in a browser.");
       new CountDownLatch(1).await();
     } catch (IOException | RuntimeException e) {
       status.set(e instanceof StartException ? ExitStatus.BAD_USAGE : ExitStatus.FAILED);
@@ -70,20 +66,27 @@ public final class Up implements Callable<Integer> {
     return status.get();
   }
 
-  private void greet(LocalSystem system) {
+  /** Returns the words that lead to it. */
+  private String loadDemo(LocalSystem system) throws IOException, InterruptedException {
+    out.println("Loading the demo audition");
+    Demo.Tour tour = Demo.load(new ApiClient(system.address(), system.adminToken()), out);
+    return "Sing its exercise yourself, with no account: %s%nSee its ranking and reports: %s%s"
+        .formatted(tour.entryLink(), system.address(), tour.rankingPath());
+  }
+
+  private void greet(LocalSystem system, String firstSteps) {
     out.printf(
         """
-
-        Sign in with the administrator's token, which is in %s:
-          curl -H "Authorization: Bearer $(cat %s)" %s/api/v1/exercises
+        %s
+        To sign in, choose "Use an API token" and paste what this prints:
+          cat %s
         The API is described at %s/q/openapi, and the logs are in %s.
         Ctrl-C stops everything and keeps the data.
 
         Ready: %s
         """,
-        system.folder().adminTokenFile(),
+        firstSteps,
         quoted(system.folder().adminTokenFile()),
-        system.address(),
         system.address(),
         system.folder().logs(),
         system.address());

@@ -20,6 +20,7 @@ public final class Fields {
   private static final int MAX_TEXT_CHARACTERS = 4000;
   private static final Pattern UUID_FORM =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+\\.[^@\\s]+");
   private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cntrl}\\p{Cs}&&[^\t\r\n]]");
 
   private Fields() {}
@@ -35,6 +36,14 @@ public final class Fields {
 
   public static @Nullable String optionalName(String field, @Nullable String value) {
     return value == null || value.isBlank() ? null : name(field, value);
+  }
+
+  public static @Nullable String optionalEmail(String field, @Nullable String value) {
+    String address = optionalName(field, value);
+    if (address != null && !EMAIL.matcher(address).matches()) {
+      throw Refusal.badRequest("The field " + field + " is not an e-mail address: " + address);
+    }
+    return address;
   }
 
   /** A longer text; empty where it is absent. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
 import org.alankar.pipeline.work.LimitSettings;
 
 /**
@@ -23,17 +24,20 @@ class Gate {
   private static final int PRIORITY = 50;
 
   private static final long MAX_PLAIN_BODY_BYTES = 1 << 20;
+  private static final Pattern ARCHIVES = Pattern.compile(Api.V1 + "/exercises/[^/]+/archives");
 
-  private final long maxFileBytes;
-  private final long maxUploadBytes;
+  private final long maxTakeBytes;
+  private final long maxArchiveBytes;
+  private final long maxExtraBytes;
   private final long minFreeBytes;
   private final File folder;
   private final Semaphore uploads;
 
   Gate(LimitSettings limits, UploadSettings settings) throws IOException {
-    maxFileBytes = limits.takeSize().asLongValue();
+    maxTakeBytes = limits.takeSize().asLongValue();
+    maxArchiveBytes = settings.archiveSize().asLongValue();
     // A reference may come with two marks files and some text.
-    maxUploadBytes = maxFileBytes + 2 * limits.tableSize().asLongValue() + MAX_PLAIN_BODY_BYTES;
+    maxExtraBytes = 2 * limits.tableSize().asLongValue() + MAX_PLAIN_BODY_BYTES;
     minFreeBytes = settings.minFreeSpace().asLongValue();
     folder = Files.createDirectories(settings.folder()).toFile();
     uploads = new Semaphore(settings.maxConcurrent());
@@ -51,7 +55,9 @@ class Gate {
     String type = request.request().getHeader(HttpHeaders.CONTENT_TYPE);
     boolean isUpload = type != null && type.toLowerCase(Locale.ROOT).startsWith("multipart/");
     long length = declaredLength(request);
-    long limit = isUpload ? maxUploadBytes : MAX_PLAIN_BODY_BYTES;
+    long maxFileBytes =
+        ARCHIVES.matcher(request.normalizedPath()).matches() ? maxArchiveBytes : maxTakeBytes;
+    long limit = isUpload ? maxFileBytes + maxExtraBytes : MAX_PLAIN_BODY_BYTES;
     if (length > limit) {
       Refusal.tooLarge(isUpload ? "The file" : "The request", isUpload ? maxFileBytes : limit)
           .answer(request);

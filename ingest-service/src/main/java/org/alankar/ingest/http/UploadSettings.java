@@ -21,4 +21,16 @@ public interface UploadSettings {
   @WithDefault("100M")
   @WithConverter(MemorySizeConverter.class)
   MemorySize minFreeSpace();
+
+  /** Of a ZIP file of takes, as it is sent. */
+  @WithDefault("4G")
+  @WithConverter(MemorySizeConverter.class)
+  MemorySize archiveSize();
+
+  @WithDefault("16G")
+  @WithConverter(MemorySizeConverter.class)
+  MemorySize archiveUnpackedSize();
+
+  @WithDefault("20000")
+  int archiveEntries();
 }

@@ -39,11 +39,7 @@ public class Uploads {
 
   /** A recording that is there and within the limit, not yet stored. */
   public Path recording(String field, @Nullable FileUpload file) {
-    if (file == null) {
-      throw Refusal.badRequest("The field " + field + " is missing. Send it as a file part.");
-    }
-    requireAtMost(limits.takeSize().asLongValue(), field, file);
-    return file.uploadedFile();
+    return atMost(limits.takeSize().asLongValue(), field, file);
   }
 
   /** Returns the blob's key, or null for no file. A file that cannot be read is refused now. */
@@ -61,9 +57,13 @@ public class Uploads {
   }
 
   /** The content of a small file. */
-  public byte[] table(String field, FileUpload file) throws IOException {
-    requireAtMost(limits.tableSize().asLongValue(), field, file);
-    return Files.readAllBytes(file.uploadedFile());
+  public byte[] table(String field, @Nullable FileUpload file) throws IOException {
+    return Files.readAllBytes(tableFile(field, file));
+  }
+
+  /** A small file that is there and within the limit. */
+  public Path tableFile(String field, @Nullable FileUpload file) {
+    return atMost(limits.tableSize().asLongValue(), field, file);
   }
 
   /** A browser sends a file field that was left alone as an empty file with no name. */
@@ -82,9 +82,14 @@ public class Uploads {
     }
   }
 
-  private static void requireAtMost(long limitBytes, String field, FileUpload file) {
+  /** Refuses a file that is missing or too large. */
+  public static Path atMost(long limitBytes, String field, @Nullable FileUpload file) {
+    if (file == null) {
+      throw Refusal.badRequest("The field " + field + " is missing. Send it as a file part.");
+    }
     if (file.size() > limitBytes) {
       throw Refusal.tooLarge("The " + field + " file", limitBytes);
     }
+    return file.uploadedFile();
   }
 }

@@ -3,24 +3,21 @@ package org.alankar.ingest.takes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import javax.sql.DataSource;
 import org.alankar.analysis.tables.CsvWriter;
 import org.alankar.ingest.http.Fields;
+import org.alankar.store.Cursor;
 import org.alankar.store.Job;
 import org.jspecify.annotations.Nullable;
 
 /** An exercise's ranking, read through a cursor so that its size does not matter. */
 @Singleton
 class Results {
-  private static final int ROWS_AT_A_TIME = 500;
   private static final List<String> COLUMNS =
       List.of(
           "rank",
@@ -51,32 +48,16 @@ class Results {
       where ? in (e.id, e.version_of) order by r.score desc nulls last, t.created_at, t.id
       """;
 
-  private final DataSource database;
+  private final Cursor cursor;
 
-  Results(DataSource database) {
-    this.database = database;
+  Results(Cursor cursor) {
+    this.cursor = cursor;
   }
 
   void writeCsv(UUID exerciseId, OutputStream out) throws IOException {
-    try (Connection connection = database.getConnection()) {
-      // PostgreSQL's driver reads through a cursor only inside a transaction.
-      connection.setAutoCommit(false);
-      try (PreparedStatement query = connection.prepareStatement(RANKING)) {
-        query.setFetchSize(ROWS_AT_A_TIME);
-        query.setObject(1, exerciseId);
-        try (ResultSet rows = query.executeQuery()) {
-          CsvWriter csv = new CsvWriter(out, COLUMNS);
-          while (rows.next()) {
-            csv.row(cellsOf(rows));
-          }
-          csv.flush();
-        }
-      } finally {
-        connection.rollback();
-      }
-    } catch (SQLException e) {
-      throw new IOException(e);
-    }
+    CsvWriter csv = new CsvWriter(out, COLUMNS);
+    cursor.forEach(RANKING, List.of(exerciseId), row -> csv.row(cellsOf(row)));
+    csv.flush();
   }
 
   private static List<@Nullable Object> cellsOf(ResultSet row) throws SQLException {

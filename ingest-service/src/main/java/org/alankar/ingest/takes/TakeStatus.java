@@ -17,7 +17,7 @@ public enum TakeStatus {
    * @param graded whether the current report has a score; null without a report
    * @param openJob the status of the take's open job; null without one
    */
-  static TakeStatus of(@Nullable Boolean graded, Job.@Nullable Status openJob) {
+  public static TakeStatus of(@Nullable Boolean graded, Job.@Nullable Status openJob) {
     if (graded != null) {
       return graded ? GRADED : UNSCORABLE;
     }

@@ -73,14 +73,19 @@ public class Takes {
   /** Accepts a take on the exercise's terms. A repeat is answered even after the deadline. */
   public TakeView acceptFromSinger(
       Exercise exercise, Singer singer, Path audio, @Nullable String idempotencyKey) {
-    // Singers choose their own keys, and must not be able to use up one another's.
-    String key = idempotencyKey == null ? null : singer.id + " " + idempotencyKey;
+    // Asked here too, so that audio which is refused is not stored.
+    requireAcceptable(exercise, singer, idempotencyKey);
+    String key = keyOf(singer, idempotencyKey);
+    return accept(exercise, () -> singer, audio, key, sender -> requireTerms(exercise, sender.id));
+  }
+
+  /** Refuses what {@link #acceptFromSinger} would refuse by the exercise's terms. */
+  public void requireAcceptable(Exercise exercise, Singer singer, @Nullable String idempotencyKey) {
+    String key = keyOf(singer, idempotencyKey);
     if (key == null
         || Take.count("exerciseId = ?1 and idempotencyKey = ?2", exercise.id, key) == 0) {
-      // Asked here too, so that audio which is refused is not stored.
       requireTerms(exercise, singer.id);
     }
-    return accept(exercise, () -> singer, audio, key, sender -> requireTerms(exercise, sender.id));
   }
 
   /** How many of the takes allowed a singer has used. An unscorable take uses none. */
@@ -161,6 +166,11 @@ public class Takes {
       throw Refusal.conflict(
           "no_takes_left", "You have sent all the takes that this exercise allows.");
     }
+  }
+
+  /** Singers choose their own keys, and must not be able to use up one another's. */
+  private static @Nullable String keyOf(Singer singer, @Nullable String idempotencyKey) {
+    return idempotencyKey == null ? null : singer.id + " " + idempotencyKey;
   }
 
   private static Singer singerCalled(UUID auditionId, String codeOrName) {

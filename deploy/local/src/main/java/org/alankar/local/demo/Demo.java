@@ -3,6 +3,7 @@ package org.alankar.local.demo;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -21,8 +22,11 @@ public final class Demo {
 
   private Demo() {}
 
+  /** Where to look first: the path of the ranking, and the link by which to sing. */
+  public record Tour(String rankingPath, String entryLink) {}
+
   /** Returns when the takes are graded, and prints how they did. */
-  public static void load(ApiClient api, PrintStream out) throws IOException, InterruptedException {
+  public static Tour load(ApiClient api, PrintStream out) throws IOException, InterruptedException {
     String exercise = exercise(api);
     Map<String, String> sent = new LinkedHashMap<>();
     for (Map.Entry<String, byte[]> take : takes().entrySet()) {
@@ -42,7 +46,9 @@ public final class Demo {
           take.getKey(),
           describe(outcome(api, take.getValue(), deadline)));
     }
-    out.println("  Its ranking: /api/v1/exercises/" + exercise + "/results.csv");
+    String audition = api.get("/exercises/" + exercise).path("audition_id").asText();
+    return new Tour(
+        "/auditions/" + audition, api.get("/auditions/" + audition).path("entry_link").asText());
   }
 
   private static Map<String, byte[]> takes() {
@@ -65,8 +71,22 @@ public final class Demo {
         new Form()
             .text("title", EXERCISE)
             .text("audition", AUDITION)
+            .text("key", "any")
+            .text("feedback", "at_once")
             .file("reference", Rendition.TEACHER.wav());
-    return api.post("/exercises", form).path("id").asText();
+    JsonNode exercise = api.post("/exercises", form);
+    String audition = "/auditions/" + exercise.path("audition_id").asText();
+    change(api, "PATCH", audition, "{\"entry_open\": true}");
+    change(api, "PUT", audition + "/shortlist", "{\"quota\": 2}");
+    return exercise.path("id").asText();
+  }
+
+  private static void change(ApiClient api, String method, String path, String json)
+      throws IOException, InterruptedException {
+    api.json(
+        api.request(path)
+            .header("Content-Type", "application/json")
+            .method(method, BodyPublishers.ofString(json)));
   }
 
   private static JsonNode outcome(ApiClient api, String id, Instant deadline)

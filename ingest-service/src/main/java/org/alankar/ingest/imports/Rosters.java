@@ -1,0 +1,112 @@
+package org.alankar.ingest.imports;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.alankar.analysis.json.Json;
+import org.alankar.ingest.http.Refusal;
+import org.alankar.store.Locks;
+import org.alankar.store.Singer;
+import org.jspecify.annotations.Nullable;
+
+/** Adds a roster's singers to an audition. Sending the same roster again changes nothing. */
+@Singleton
+public class Rosters {
+  private static final int ROWS_AT_A_TIME = 2000;
+  private static final String ROWS =
+      "with r as (select * from json_to_recordset(cast(?2 as json)) as r(code text, name text, email text, sole boolean)) ";
+
+  /** Someone who was known by name alone, from a take, keeps their takes and gets their id. */
+  private static final String GIVE_IDS =
+      """
+      update singer s set code = r.code from r
+      where s.audition_id = ?1 and r.sole and s.code = r.name and s.name = r.name
+        and not exists (select from singer where audition_id = ?1 and code = r.code)
+      """;
+
+  private static final String UPDATE =
+      """
+      update singer s set name = r.name, email = coalesce(r.email, s.email) from r
+      where s.audition_id = ?1 and s.code = r.code
+        and (s.name, s.email) is distinct from (r.name, coalesce(r.email, s.email))
+      """;
+  private static final String INSERT =
+      """
+      insert into singer (id, audition_id, code, name, email, created_at)
+      select gen_random_uuid(), ?1, code, name, email, now() from r
+      on conflict (audition_id, code) do nothing
+      """;
+
+  /**
+   * What a roster did.
+   *
+   * @param known singers who were there already; their names and addresses are brought up to date
+   * @param problems the rows that were left out
+   */
+  public record RosterOutcome(int added, int known, List<Remark> problems) {}
+
+  RosterOutcome enrol(UUID auditionId, Roster roster) {
+    Map<String, Roster.Entry> byCode = new LinkedHashMap<>();
+    roster.entries().forEach(entry -> byCode.putIfAbsent(entry.code(), entry));
+    Map<String, Long> namesakes =
+        byCode.values().stream()
+            .collect(Collectors.groupingBy(Roster.Entry::name, Collectors.counting()));
+    List<Roster.Entry> singers = List.copyOf(byCode.values());
+    int added = 0;
+    for (int from = 0; from < singers.size(); from += ROWS_AT_A_TIME) {
+      List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+      for (Roster.Entry singer :
+          singers.subList(from, Math.min(singers.size(), from + ROWS_AT_A_TIME))) {
+        Map<String, @Nullable Object> row = new HashMap<>();
+        row.put("code", singer.code());
+        row.put("name", singer.name());
+        row.put("email", singer.email());
+        row.put(
+            "sole",
+            namesakes.getOrDefault(singer.name(), 0L) == 1 && !byCode.containsKey(singer.name()));
+        rows.add(row);
+      }
+      added += QuarkusTransaction.requiringNew().call(() -> store(auditionId, Json.write(rows)));
+    }
+    return new RosterOutcome(added, singers.size() - added, roster.problems());
+  }
+
+  /** Adds one singer, and returns their id. */
+  @Transactional
+  UUID add(UUID auditionId, String code, String name, @Nullable String email) {
+    Locks.hold("roster " + auditionId);
+    if (Singer.count("auditionId = ?1 and code = ?2", auditionId, code) > 0) {
+      throw Refusal.conflict(
+          "singer_exists", code + " is already entered. Give a namesake an id of their own.");
+    }
+    Singer singer = new Singer();
+    singer.auditionId = auditionId;
+    singer.code = code;
+    singer.name = name;
+    singer.email = email;
+    singer.persist();
+    return singer.id;
+  }
+
+  private static int store(UUID auditionId, String rows) {
+    Locks.hold("roster " + auditionId);
+    run(GIVE_IDS, auditionId, rows);
+    run(UPDATE, auditionId, rows);
+    return run(INSERT, auditionId, rows);
+  }
+
+  private static int run(String statement, UUID auditionId, String rows) {
+    return Singer.getEntityManager()
+        .createNativeQuery(ROWS + statement)
+        .setParameter(1, auditionId)
+        .setParameter(2, rows)
+        .executeUpdate();
+  }
+}

@@ -1,0 +1,5 @@
+/** The operator's pages. */
+@NullMarked
+package org.alankar.ingest.operations;
+
+import org.jspecify.annotations.NullMarked;

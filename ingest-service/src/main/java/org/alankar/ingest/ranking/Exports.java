@@ -1,0 +1,108 @@
+package org.alankar.ingest.ranking;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.alankar.ingest.http.Site;
+import org.alankar.store.Audition;
+import org.alankar.store.Cursor;
+import org.alankar.store.Exercise;
+import org.jspecify.annotations.Nullable;
+
+/** An audition's ranking and its singers' links, as spreadsheets. */
+@Singleton
+class Exports {
+  private static final List<String> SINGER_COLUMNS =
+      List.of(
+          "rank",
+          "id",
+          "name",
+          "email",
+          "score",
+          "machine_score",
+          "group",
+          "review_reason",
+          "decided_by_organiser");
+  private static final List<String> EXERCISE_COLUMNS =
+      List.of("score", "machine_score", "judges_grade", "warnings", "problem");
+
+  private final Ranking ranking;
+  private final Cursor cursor;
+  private final Site site;
+
+  Exports(Ranking ranking, Cursor cursor, Site site) {
+    this.ranking = ranking;
+    this.cursor = cursor;
+    this.site = site;
+  }
+
+  Response ranking(Audition audition, RankingFilter filter, Spreadsheet format) {
+    Line line = Line.of(audition);
+    RankingFilter.Condition condition = filter.condition();
+    List<Exercise> exercises = Exercise.mainOf(audition.id);
+    List<String> header = new ArrayList<>(SINGER_COLUMNS);
+    for (Exercise exercise : exercises) {
+      EXERCISE_COLUMNS.forEach(column -> header.add(exercise.title + ": " + column));
+    }
+    return format.download(
+        "ranking",
+        header,
+        rows ->
+            ranking.forEach(
+                line,
+                condition,
+                0,
+                Integer.MAX_VALUE,
+                singer -> rows.add(cellsOf(singer, exercises))));
+  }
+
+  /** Kept apart from the ranking, which gets passed around: a link opens its singer's entry. */
+  Response links(Audition audition, Spreadsheet format) {
+    String start = site.singerLinkStart();
+    return format.download(
+        "links",
+        List.of("id", "name", "email", "link"),
+        rows ->
+            cursor.forEach(
+                "select code, name, email, link_token from singer where audition_id = ? order by code",
+                List.of(audition.id),
+                row ->
+                    rows.add(
+                        Arrays.asList(
+                            row.getString(1),
+                            row.getString(2),
+                            row.getString(3),
+                            start + row.getString(4)))));
+  }
+
+  private static List<@Nullable Object> cellsOf(Standing singer, List<Exercise> exercises) {
+    List<@Nullable Object> cells =
+        new ArrayList<>(
+            Arrays.asList(
+                singer.rank(),
+                singer.code(),
+                singer.name(),
+                singer.email(),
+                singer.score(),
+                singer.machineScore(),
+                singer.group(),
+                singer.reason(),
+                singer.decided() ? "yes" : null));
+    for (Exercise exercise : exercises) {
+      Standing.CountedTake take = singer.takeOf(exercise.id);
+      cells.addAll(
+          take == null
+              ? Collections.nCopies(EXERCISE_COLUMNS.size(), null)
+              : Arrays.asList(
+                  take.score(),
+                  take.machineScore(),
+                  take.judgesGrade(),
+                  take.warnings(),
+                  take.problem()));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,12 @@
+package org.alankar.ingest.ranking;
+
+/** Where a singer stands in the shortlist. */
+public enum Group {
+  THROUGH,
+  REVIEW,
+  OUT,
+  /** Scored, in an audition that has no cut-off or quota yet. */
+  UNDECIDED,
+  /** Listed, but has sent no take. */
+  NO_ENTRY
+}

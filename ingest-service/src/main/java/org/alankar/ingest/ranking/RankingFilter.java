@@ -1,0 +1,69 @@
+package org.alankar.ingest.ranking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.alankar.ingest.http.Fields;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses singers from a ranking. Every field that is given must match. */
+public class RankingFilter {
+  /** What singers can be picked out by, besides their group. */
+  enum Only {
+    WARNED("warned"),
+    UNGRADED("scored < entered"),
+    INCOMPLETE("entered < (select exercises from rule)"),
+    JUDGED("judged > 0"),
+    DECIDED("decision is not null");
+
+    private final String condition;
+
+    Only(String condition) {
+      this.condition = condition;
+    }
+  }
+
+  @RestQuery
+  @Parameter(description = "Part of a name, id or e-mail address")
+  public @Nullable String search;
+
+  @RestQuery
+  @Parameter(description = "through, review, out, undecided or no_entry")
+  public @Nullable String group;
+
+  @RestQuery
+  @Parameter(description = "warned, ungraded, incomplete, judged or decided")
+  public @Nullable String only;
+
+  /** A condition on {@code placed}, with the values of its parameters. */
+  record Condition(String sql, List<Object> values) {}
+
+  Condition condition() {
+    StringJoiner sql = new StringJoiner(" and ").setEmptyValue("true");
+    List<Object> values = new ArrayList<>();
+    String text = Fields.optionalName("search", search);
+    if (text != null) {
+      // The database may know the capitals of ASCII alone, so Java supplies both cases of a letter.
+      sql.add("strpos(lower(translate(concat_ws(' ', name, code, email), ?, ?)), ?) > 0");
+      String lower = text.toLowerCase(Locale.ROOT);
+      int[] letters =
+          lower.codePoints().filter(c -> c > 0x7f && Character.toUpperCase(c) != c).toArray();
+      int[] capitals = Arrays.stream(letters).map(Character::toUpperCase).toArray();
+      values.add(new String(capitals, 0, capitals.length));
+      values.add(new String(letters, 0, letters.length));
+      values.add(lower);
+    }
+    Fields.choice("group", group, Group.class)
+        .ifPresent(
+            wanted -> {
+              sql.add("place = ?");
+              values.add(wanted.name());
+            });
+    Fields.choice("only", only, Only.class).ifPresent(wanted -> sql.add(wanted.condition));
+    return new Condition(sql.toString(), values);
+  }
+}

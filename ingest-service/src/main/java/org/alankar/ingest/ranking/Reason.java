@@ -1,0 +1,15 @@
+package org.alankar.ingest.ranking;
+
+/** Why a singer is for review. */
+public enum Reason {
+  /** Of some exercise, every take is unscorable, failed or still on its way. */
+  UNGRADED,
+  /** A take that counts has a warning, and no judge has graded it. */
+  WARNED,
+  /** They have left out an exercise, and are not clearly below the line in the others. */
+  INCOMPLETE,
+  /** More singers have exactly this score than there are places left. */
+  TIED,
+  /** Within the margin, and a take that counts has no judge's grade. */
+  NEAR_LINE
+}
