@@ -48,12 +48,13 @@ final class BundledFfmpeg {
   /**
    * On Linux, ffmpeg links to these to record from a sound card or a screen, and a server seldom
    * has them. Their functions are bound only when called, which decoding never does, so any library
-   * satisfies the loader under their names. The small bundled libdrm serves.
+   * satisfies the loader under their names. A small one that the jar has serves.
    */
   private static final List<String> DEVICE_LIBRARIES =
       MAC ? List.of() : List.of("libasound.so.2", "libxcb.so.1", "libxcb-shm.so.0");
 
-  private static final String STAND_IN = "libdrm.so.2";
+  private static final String STAND_IN =
+      PLATFORM.endsWith("arm64") ? "libasound.so.2" : "libdrm.so.2";
 
   /** Marks a folder whose ffmpeg has been seen to start on this machine. */
   private static final String STARTS = "starts";
@@ -153,7 +154,9 @@ final class BundledFfmpeg {
         copy(name, draft.resolve(name));
       }
       for (String name : DEVICE_LIBRARIES) {
-        copy(STAND_IN, draft.resolve(name));
+        if (!name.equals(STAND_IN)) {
+          copy(STAND_IN, draft.resolve(name));
+        }
       }
       delete(folder);
       Files.move(draft, folder);

@@ -17,7 +17,7 @@ final class Sketch {
   private static final double STEP_CENTS = Cents.OCTAVE / STEPS;
 
   /**
-   * Re-encoded copies of real takes had at least 71% of their points this close, and different
+   * Re-encoded copies of real takes had at least 66% of their points this close, and different
    * takes of one melody at most 32%, even from one singer.
    */
   private static final double CLOSE_CENTS = 8;
