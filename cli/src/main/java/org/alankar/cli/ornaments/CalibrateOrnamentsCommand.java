@@ -1,13 +1,194 @@
 package org.alankar.cli.ornaments;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.alankar.analysis.Reference;
+import org.alankar.analysis.findings.BadInputException;
+import org.alankar.analysis.json.Json;
+import org.alankar.analysis.ornament.RatingTree;
+import org.alankar.analysis.ornament.calibration.Calibration;
+import org.alankar.analysis.tables.TextFile;
+import org.alankar.cli.ExitStatus;
+import org.alankar.cli.batch.Batch;
+import org.alankar.cli.batch.JsonLine;
+import org.alankar.cli.batch.NamedFile;
+import org.alankar.cli.batch.TextTable;
+import org.alankar.cli.ornaments.JudgesRatings.Judged;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code alankar calibrate-ornaments}. */
-@Command(name = "calibrate-ornaments")
+@Command(
+    name = "calibrate-ornaments",
+    description =
+        "Fits the rating of gamaks to judges' ratings: the linear weight and a tree, with their"
+            + " cross-validated confusion matrices.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 public final class CalibrateOrnamentsCommand implements Callable<Integer> {
+  /** A report with notes and ornaments is some tens of kilobytes. */
+  private static final long MOST_REPORT_BYTES = 50L << 20;
+
+  /** What the tree that is written asks about. */
+  enum Basis {
+    DECISIONS,
+    MEASURES
+  }
+
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--ratings",
+      required = true,
+      paramLabel = "FILE",
+      description = "A table of take, ornament (its number), rating and, optionally, judge.")
+  private Path ratingsFile = Path.of("");
+
+  @Option(
+      names = "--reports",
+      paramLabel = "FILE",
+      description = "What assess --json printed, in place of --reference and takes. Repeatable.")
+  private List<Path> reportFiles = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Gets the settings: those of --settings, with the fitted weight and tree.")
+  private @Nullable Path out;
+
+  @Option(names = "--folds", paramLabel = "K", description = "Folds of takes (default 7).")
+  private int folds = 7;
+
+  @Option(
+      names = "--tree",
+      paramLabel = "decisions|measures",
+      description = "The tree to write: on the two decisions (default) or on the three measures.")
+  private Basis basis = Basis.DECISIONS;
+
+  @Option(names = "--json", description = "Print the result as one line of JSON.")
+  private boolean json;
+
+  @Mixin private Listening listening;
+
+  @Parameters(paramLabel = "TAKE", description = "The rated takes, or a folder of them.")
+  private List<Path> takes = new ArrayList<>();
+
+  private int status = ExitStatus.DONE;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("Not built yet.");
+  public Integer call() throws BadInputException, IOException {
+    checkUsage();
+    List<Judged> ratings = NamedFile.read(ratingsFile, TextFile.MAX_BYTES, JudgesRatings::read);
+    Batch batch = Batch.of(takes, listening.files());
+    checkOut(batch.files());
+    Listening.Ear ear = listening.open();
+    MeasuredTakes measured = measure(batch, ear);
+    MeasuredTakes.Matched matched;
+    try {
+      matched = measured.match(ratings);
+    } catch (BadInputException e) {
+      throw new BadInputException(ratingsFile + ": " + e.getMessage());
+    }
+    PrintWriter err = command.commandLine().getErr();
+    matched.leftOut().forEach((why, count) -> err.println("Left out: " + count + " " + why + "."));
+    Calibration fitted =
+        Calibration.of(matched.tokens(), folds, ear.settings().ornaments().gamak());
+    RatingTree tree = basis == Basis.DECISIONS ? fitted.decisionTree() : fitted.measureTree();
+    if (out != null) {
+      Files.writeString(out, settingsWith(fitted.glideWeight(), tree));
+    }
+    PrintWriter printed = command.commandLine().getOut();
+    if (json) {
+      printed.println(Json.rounded(fitted));
+    } else {
+      CalibrationText.print(fitted, tree, printed);
+      printed.println(
+          out == null
+              ? "Nothing was written. Add --out FILE to keep the weight and the tree."
+              : TextTable.printable("Wrote " + out + ". Give it to assess as --settings."));
+    }
+    return status;
+  }
+
+  private void checkUsage() throws BadInputException {
+    if (listening.hasReference() == takes.isEmpty() || (takes.isEmpty() && reportFiles.isEmpty())) {
+      throw new BadInputException(
+          "Give the rated takes with their --reference, or their reports with --reports.");
+    }
+    if (folds < 2) {
+      throw new BadInputException("--folds must be at least 2.");
+    }
+  }
+
+  private void checkOut(List<Path> takeFiles) throws BadInputException, IOException {
+    if (out == null) {
+      return;
+    }
+    Path folder = out.toAbsolutePath().getParent();
+    if (Files.isDirectory(out) || folder == null || !Files.isDirectory(folder)) {
+      throw new BadInputException(
+          "--out must name a file in a folder that exists, not " + out + ".");
+    }
+    for (Path input :
+        Stream.of(List.of(ratingsFile), reportFiles, listening.files(), takeFiles)
+            .flatMap(List::stream)
+            .toList()) {
+      if (Files.exists(out) && Files.exists(input) && Files.isSameFile(out, input)) {
+        throw new BadInputException(
+            out + " is an input and would be replaced. Choose another --out.");
+      }
+    }
+  }
+
+  private MeasuredTakes measure(Batch batch, Listening.Ear ear)
+      throws BadInputException, IOException {
+    MeasuredTakes measured = new MeasuredTakes();
+    for (Path file : reportFiles) {
+      NamedFile.read(file, MOST_REPORT_BYTES, content -> measured.add(TextFile.decode(content)));
+    }
+    Reference reference = ear.reference();
+    if (reference == null) {
+      return measured;
+    }
+    PrintWriter err = command.commandLine().getErr();
+    List<String> lines = new ArrayList<>();
+    batch.<Result>run(
+        file -> new Result.Rated(ear.compare(file, reference)),
+        Result.Refused::new,
+        (file, result) -> {
+          if (result instanceof Result.Refused) {
+            result.print(file, err);
+            status = ExitStatus.SOME_UNSCORABLE;
+          }
+          lines.add(JsonLine.of(file, result.toJson()));
+        },
+        err);
+    return measured.add(String.join("\n", lines));
+  }
+
+  /** The decisions depend on the thresholds in use, so those settings are carried over. */
+  private String settingsWith(double glideWeight, RatingTree tree)
+      throws BadInputException, IOException {
+    Path given = listening.settingsFile();
+    String text = given == null ? "{}" : NamedFile.readText(given, content -> content);
+    ObjectNode settings = (ObjectNode) Json.exact().readTree(text);
+    settings
+        .withObjectProperty("ornaments")
+        .withObjectProperty("gamak")
+        .put("glide_weight", glideWeight)
+        .set("tree", Json.exact().valueToTree(tree));
+    return settings.toPrettyString() + "\n";
   }
 }

@@ -2,7 +2,6 @@ package org.alankar.analysis.ornament;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import org.alankar.analysis.ornament.curve.Curves;
 import org.alankar.analysis.ornament.curve.Line;
 import org.alankar.analysis.ornament.curve.Span;
@@ -18,12 +17,14 @@ import org.apache.commons.math3.stat.StatUtils;
 final class Excerpt {
   private final int origin;
   private final double[] cents;
-  private final boolean[] sung;
+
+  /** The line that each frame lies in, counted from 1; 0 in a break. */
+  private final int[] lines;
 
   private Excerpt(Span reach) {
     origin = reach.from();
     cents = new double[reach.frames()];
-    sung = new boolean[reach.frames()];
+    lines = new int[reach.frames()];
   }
 
   /** The teacher's ornament and what lies within {@code margin} frames of it. */
@@ -42,17 +43,18 @@ final class Excerpt {
    */
   static Excerpt of(Contour contour, Span reach, Span focus, double keyCents, double[] expected) {
     Excerpt excerpt = new Excerpt(reach);
-    List<Line> lines = Line.in(contour, reach);
-    for (Line line : lines) {
+
+    int count = 0;
+    for (Line line : Line.in(contour, reach)) {
       double[] cents = Curves.plus(line.cents(), -keyCents);
       Span judged = line.span().within(focus).moved(-line.span().from());
       double pitch = Curves.median(judged.frames() > 0 ? judged.of(cents) : cents);
       Span place = line.span().moved(-reach.from());
       double[] folded = Curves.plus(cents, -octavesOff(pitch, expected));
       System.arraycopy(folded, 0, excerpt.cents, place.from(), place.frames());
-      Arrays.fill(excerpt.sung, place.from(), place.to(), true);
+      Arrays.fill(excerpt.lines, place.from(), place.to(), ++count);
     }
-    if (!lines.isEmpty()) {
+    if (count > 0) {
       excerpt.holdOverBreaks();
     }
     return excerpt;
@@ -62,10 +64,24 @@ final class Excerpt {
     return span.moved(-origin).of(cents);
   }
 
+  /**
+   * So many frames from one on, forwards (1) or backwards (−1). Where its line ends the pitch is
+   * held, since what follows a break is another note.
+   */
+  double[] alongLine(int frame, int direction, int frames) {
+    double[] followed = new double[frames];
+    int at = frame - origin;
+    for (int i = 0; i < frames; i++) {
+      followed[i] = cents[at];
+      at += lines[at] > 0 && lines[at] == lines[at + direction] ? direction : 0;
+    }
+    return followed;
+  }
+
   double sungShare(Span span) {
     int count = 0;
     for (int frame = span.from(); frame < span.to(); frame++) {
-      count += sung[frame - origin] ? 1 : 0;
+      count += lines[frame - origin] > 0 ? 1 : 0;
     }
     return count / (double) span.frames();
   }
@@ -74,10 +90,10 @@ final class Excerpt {
   Span sungPart(Span span) {
     int from = span.from();
     int to = span.to();
-    while (from < to && !sung[from - origin]) {
+    while (from < to && lines[from - origin] == 0) {
       from++;
     }
-    while (to > from && !sung[to - 1 - origin]) {
+    while (to > from && lines[to - 1 - origin] == 0) {
       to--;
     }
     return new Span(from, to);
@@ -95,9 +111,9 @@ final class Excerpt {
   }
 
   private void holdOverBreaks() {
-    for (Span gap : Span.where(sung.length, frame -> !sung[frame])) {
+    for (Span gap : Span.where(lines.length, frame -> lines[frame] == 0)) {
       int middle =
-          gap.from() == 0 ? 0 : gap.to() == sung.length ? gap.to() : (gap.from() + gap.to()) / 2;
+          gap.from() == 0 ? 0 : gap.to() == lines.length ? gap.to() : (gap.from() + gap.to()) / 2;
       for (int frame = gap.from(); frame < gap.to(); frame++) {
         cents[frame] = cents[frame < middle ? gap.from() - 1 : gap.to()];
       }

@@ -54,7 +54,7 @@ public record FoundOrnament(
     Glide.Traits traits = Glide.Traits.of(cents);
     String way =
         Math.abs(traits.intervalCents()) < 0.75 * traits.rangeCents()
-            ? "to and fro over " + Math.round(traits.rangeCents()) + " cents"
+            ? "to and fro over " + tens(traits.rangeCents()) + " cents"
             : travel(traits.intervalCents());
     int pauses = traits.pauses();
     return of(
@@ -72,7 +72,11 @@ public record FoundOrnament(
     return String.format(Locale.ROOT, "%.1f Hz, ±%.0f cents", rateHz, extentCents);
   }
 
+  private static long tens(double cents) {
+    return 10 * Math.round(cents / 10);
+  }
+
   private static String travel(double cents) {
-    return (cents < 0 ? "down " : "up ") + Math.round(Math.abs(cents)) + " cents";
+    return (cents < 0 ? "down " : "up ") + tens(Math.abs(cents)) + " cents";
   }
 }

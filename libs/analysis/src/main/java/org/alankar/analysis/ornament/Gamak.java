@@ -27,10 +27,15 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
   /** Ratios this near to 1 cost no score: the two peaks of a modulated gamak vary that much. */
   private static final double FREE_RATIO = 0.9;
 
+  private static final double CROSSING_SLACK = 1.25;
+
+  /** A trend that passes with less than this is called only roughly right. */
+  private static final double EXACT_R2 = 0.8;
+
   /**
    * One singer's gamak.
    *
-   * @param intervalCents how far its trend rises
+   * @param intervalCents its last pitch above its first
    * @param amplitudeCents the mean of the two highest half-waves
    * @param extentCents the typical half-wave
    * @param spectralAmplitudeCents the sum of the significant spectral peaks
@@ -58,7 +63,7 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
       double[] speed = Curves.smoothed(Curves.steps(cents), 1);
       double least = Math.max(1, SURGE_SHARE * Curves.range(speed));
       return new Traits(
-          Curves.rise(oscillation.trend()),
+          Curves.rise(cents),
           oscillation.peakCents(),
           oscillation.extentCents(),
           oscillation.rateHz(),
@@ -108,7 +113,7 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
 
   @Override
   public ToDoubleFunction<double[]> mismatchWith(double[] model) {
-    return Method.mismatchOfWaves(model, tuningCents);
+    return Mismatch.ofWaves(model);
   }
 
   @Override
@@ -126,12 +131,15 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
     double amplitudeRatio = Fit.ratio(sung.amplitudeCents, model.amplitudeCents, 1);
     double extentRatio = Fit.ratio(sung.extentCents, model.extentCents, 1);
     double rateRatio = Fit.ratio(sung.zeroCrossings, model.zeroCrossings, 1);
+    double speedRatio = Fit.ratio(sung.rateHz * stretch, model.rateHz, 1);
 
     // A cubic through a step leaves a residual that swings as widely as a gamak.
     boolean jumps = sung.surges <= 1 && model.surges >= 3;
     Rating amplitude = jumps ? Rating.BAD : amplitude(amplitudeRatio, extentRatio);
-    Rating rate = amplitude == Rating.BAD ? Rating.BAD : rate(rateRatio);
-    double glide = trendR2 >= limits.trendR2() ? 1 : 0;
+    Rating rate = amplitude == Rating.BAD ? Rating.BAD : rate(rateRatio, speedRatio);
+    // R² over the take's own variance forgives a trend that runs far past the teacher's last note.
+    double trendFit = Math.min(trendR2, Fit.steadyR2(modelTrend, trend, LEAST_DEVIATION_CENTS));
+    double glide = trendFit >= limits.trendR2() ? 1 : 0;
     double oscillation =
         amplitude == Rating.BAD ? 0 : amplitude == Rating.GOOD && rate == Rating.GOOD ? 1 : 0.5;
     double linear = limits.glideWeight() * glide + (1 - limits.glideWeight()) * oscillation;
@@ -151,7 +159,7 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
 
     double width = Math.max(Fit.nearness(amplitudeRatio), Fit.nearness(extentRatio));
     double waves = free(width) * (amplitude == Rating.BAD ? 0.5 : free(Fit.nearness(rateRatio)));
-    double closeness = (jumps ? 0 : 0.7 * waves) + 0.3 * Math.max(0, free(trendR2));
+    double closeness = (jumps ? 0 : 0.7 * waves) + 0.3 * Math.max(0, free(trendFit));
     List<Part> parts =
         List.of(
             new Part("trend", glide == 1 ? Rating.GOOD : Rating.BAD),
@@ -180,8 +188,15 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
         : Rating.GOOD;
   }
 
-  private Rating rate(double ratio) {
-    return ratio >= limits.slowestRatio() && ratio <= limits.fastestRatio()
+  /**
+   * A crossing or two more or fewer is chance, or a half-wave lost to modulation, if the typical
+   * half-wave is as long as the teacher's.
+   */
+  private Rating rate(double crossingRatio, double speedRatio) {
+    double slack = Fit.nearness(speedRatio) >= FREE_RATIO ? CROSSING_SLACK : 1;
+    return crossingRatio >= limits.slowestRatio() / slack
+            && crossingRatio <= limits.fastestRatio() * slack
+            && speedRatio <= limits.fastestRatio()
         ? Rating.GOOD
         : Rating.MEDIUM;
   }
@@ -206,10 +221,16 @@ record Gamak(GamakLimits limits, double tuningCents) implements Method {
     } else if (measures.amplitudeRatio < 0.7) {
       fault = "the oscillation was " + Words.width(measures.amplitudeRatio);
     } else {
-      return "The slide and the oscillation were both right.";
+      return measures.trendR2 < EXACT_R2
+          ? "The oscillation was right, and the slide under it roughly so."
+          : "The slide and the oscillation were both right.";
     }
     return measures.glide == 1
-        ? "The slide was right, but " + fault + "."
+        ? "The slide was "
+            + (measures.trendR2 < EXACT_R2 ? "roughly " : "")
+            + "right, but "
+            + fault
+            + "."
         : "The slide missed the teacher's notes, and " + fault + ".";
   }
 }

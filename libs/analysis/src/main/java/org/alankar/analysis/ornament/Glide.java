@@ -74,8 +74,7 @@ record Glide(GlideLimits limits, double tuningCents) implements Method {
 
   @Override
   public ToDoubleFunction<double[]> mismatchWith(double[] model) {
-    double[] cubic = Cubic.fitted(model);
-    return sung -> -fit(Fit.tuned(sung, model, tuningCents), model, cubic);
+    return Mismatch.ofContours(model);
   }
 
   @Override

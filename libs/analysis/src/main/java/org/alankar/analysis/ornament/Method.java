@@ -1,8 +1,6 @@
 package org.alankar.analysis.ornament;
 
 import java.util.function.ToDoubleFunction;
-import org.alankar.analysis.ornament.curve.Cubic;
-import org.alankar.analysis.ornament.curve.Curves;
 
 /** How one kind of ornament is recognised in a take, and judged. */
 interface Method {
@@ -17,7 +15,7 @@ interface Method {
   }
 
   /**
-   * How unlike the teacher's ornament a stretch of the take is. The shift with the least is judged.
+   * The {@link Mismatch} of a stretch of the take. The shift with the least is judged.
    *
    * @param model the teacher's pitch, spread evenly over as many frames as the stretches have
    */
@@ -32,19 +30,4 @@ interface Method {
 
   /** The share of detections that makes a medium singer. */
   double mediumShare();
-
-  /**
-   * The mismatch of oscillations: trends and widths are compared, and phases are not, since no
-   * singer matches a teacher cycle for cycle.
-   */
-  static ToDoubleFunction<double[]> mismatchOfWaves(double[] model, double tuningCents) {
-    double[] modelTrend = Cubic.fitted(model);
-    double modelWidth = Math.sqrt(Curves.meanSquareDistance(model, modelTrend));
-    return sung -> {
-      double[] trend = Cubic.fitted(sung);
-      double width = Math.sqrt(Curves.meanSquareDistance(sung, trend));
-      return Curves.meanSquareDistance(Fit.tuned(trend, modelTrend, tuningCents), modelTrend)
-          + Math.pow(width - modelWidth, 2);
-    };
-  }
 }

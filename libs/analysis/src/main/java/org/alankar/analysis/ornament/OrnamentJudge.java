@@ -15,7 +15,8 @@ import org.alankar.analysis.pitch.Contour;
  * Only the teacher's are stretched, and evenly, to the take's tempo.
  */
 public final class OrnamentJudge {
-  private static final double TIE_BREAK = 1e-6;
+  /** The {@link Mismatch} that a shift costs for each squared second: 0.05 at 300 ms. */
+  private static final double SHIFT_COST = 0.55;
 
   private final Contour reference;
   private final Contour take;
@@ -80,7 +81,7 @@ public final class OrnamentJudge {
       return Optional.empty();
     }
     Method method = Method.of(ornament.kind(), profile);
-    Span best = closest(sung, expected, excerpt, teacher.cents(), method);
+    Span best = closest(sung, where, excerpt, teacher.cents(), method);
     Verdict verdict = method.judge(teacher, new Rendition(excerpt, best));
     // Where the take is silent or skips ahead, the search can only have met the notes around.
     boolean leftOut = !where.mapped() || excerpt.sungShare(expected) < leastSung;
@@ -102,10 +103,10 @@ public final class OrnamentJudge {
             verdict.measures()));
   }
 
-  /** Among equals, as on a held note, the one nearest to where it is expected. */
   private static Span closest(
-      List<Span> spans, Span expected, Excerpt excerpt, double[] teacher, Method method) {
+      List<Span> spans, Whereabouts where, Excerpt excerpt, double[] teacher, Method method) {
     Map<Integer, ToDoubleFunction<double[]>> byLength = new HashMap<>();
+
     Span best = spans.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Span span : spans) {
@@ -115,7 +116,7 @@ public final class OrnamentJudge {
                       span.frames(),
                       frames -> method.mismatchWith(Curves.stretched(teacher, frames)))
                   .applyAsDouble(excerpt.cents(span))
-              + TIE_BREAK * Math.abs(span.from() - expected.from());
+              + SHIFT_COST * Math.pow(where.shiftSeconds(span), 2);
       if (mismatch < least) {
         least = mismatch;
         best = span;

@@ -9,7 +9,7 @@ public record OrnamentProfile(
   public static final OrnamentProfile DEFAULT =
       new OrnamentProfile(
           new Search(0.1, 0.3, 25, 0.5),
-          new VibratoLimits(0.5, 30, 150, 0.7, 0.75, 3, 0.4),
+          new VibratoLimits(0.5, 30, 150, 0.7, 0.75, 2, 0.4),
           new GlideLimits(0.9, 0.5, 50, 0.7, 0.4, 0.4, 0.75),
           new GamakLimits(0.4, 0.5, 2, 0.75, 1.5, 0.17, 0.8, 0.35, RatingTree.OF_THE_THESIS, 0.4),
           new ShapeLimits(0.7, 0.3, 0.4));

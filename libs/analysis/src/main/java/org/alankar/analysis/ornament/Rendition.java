@@ -23,14 +23,14 @@ record Rendition(Excerpt excerpt, Span span) {
     return excerpt.cents(span);
   }
 
-  /** The first frames and the note that they leave. */
+  /** The first frame and, going back, the note that it leaves. */
   double[] departure() {
-    return excerpt.cents(new Span(span.from() - MARGIN_FRAMES, span.from() + 2));
+    return excerpt.alongLine(span.from(), -1, MARGIN_FRAMES);
   }
 
-  /** The last frames and the note that they reach. */
+  /** The last frame and the note that it reaches. */
   double[] arrival() {
-    return excerpt.cents(new Span(span.to() - 2, span.to() + MARGIN_FRAMES));
+    return excerpt.alongLine(span.to() - 1, 1, MARGIN_FRAMES);
   }
 
   double sungShare() {

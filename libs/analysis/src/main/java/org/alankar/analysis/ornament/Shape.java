@@ -18,7 +18,7 @@ record Shape(Ornament.Kind kind, ShapeLimits limits, double tuningCents) impleme
 
   @Override
   public ToDoubleFunction<double[]> mismatchWith(double[] model) {
-    return sung -> Curves.meanSquareDistance(Fit.tuned(sung, model, tuningCents), model);
+    return Mismatch.ofContours(model);
   }
 
   @Override

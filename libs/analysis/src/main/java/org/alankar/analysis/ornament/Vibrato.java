@@ -31,6 +31,11 @@ record Vibrato(VibratoLimits limits) implements Method {
   /** Outside the usual range of extents, a take must come this near to the teacher. */
   private static final double NEAR_SHARE = 0.85;
 
+  /** The thesis's teachers have most of their energy in the band (4.2). */
+  private static final double IN_BAND_RATIO = 0.6;
+
+  private static final double REGULAR_SHARE = 0.75;
+
   /** Below this extent a note is heard as straight. */
   private static final double STRAIGHT_CENTS = 8;
 
@@ -59,7 +64,7 @@ record Vibrato(VibratoLimits limits) implements Method {
       Oscillation oscillation = Oscillation.of(cents);
       Spectrum detrended = Spectrum.tapered(oscillation.residual());
       Spectrum sharp = Spectrum.of(oscillation.residual());
-      double ownHz = sharp.highest(LOW_HZ, HIGH_HZ).hz();
+      double ownHz = sharp.highest(LOW_HZ, Oscillation.HIGHEST_HZ).hz();
       double reach = (FASTEST_HZ - SLOWEST_HZ) / 2;
       double inBand = spectrum.energy(SLOWEST_HZ, FASTEST_HZ);
       return new Traits(
@@ -90,7 +95,7 @@ record Vibrato(VibratoLimits limits) implements Method {
 
   @Override
   public ToDoubleFunction<double[]> mismatchWith(double[] model) {
-    return Method.mismatchOfWaves(model, Double.POSITIVE_INFINITY);
+    return Mismatch.ofWaves(model);
   }
 
   @Override
@@ -146,26 +151,37 @@ record Vibrato(VibratoLimits limits) implements Method {
   }
 
   /**
-   * The thesis's test. A small change of tempo takes a vibrato at the band's edge out of it, so at
-   * a good rate its regularity may speak for it instead.
+   * The thesis's test, which presumes a teacher inside its band. A small change of tempo takes a
+   * vibrato at the band's edge out of it, so at a good rate its regularity may speak for it
+   * instead.
    */
   private Rating evenness(Comparison measures, Rating rate) {
-    double regularity = Fit.ratio(measures.take.regularity, measures.reference.regularity, 0.01);
-    boolean shaky = measures.take.shakiness - measures.reference.shakiness >= limits.shakyPeaks();
+    boolean regular = measures.take.regularity >= REGULAR_SHARE * measures.reference.regularity;
     boolean detected =
-        measures.relativeEnergyRatio >= limits.relativeEnergyRatio()
-            || (rate == Rating.GOOD && regularity >= (1 + limits.relativeEnergyRatio()) / 2);
-    return !detected ? Rating.BAD : shaky ? Rating.MEDIUM : Rating.GOOD;
+        measures.reference.modifiedEnergyRatio < IN_BAND_RATIO
+            ? regular
+            : measures.relativeEnergyRatio >= limits.relativeEnergyRatio()
+                || (regular && rate == Rating.GOOD);
+    return !detected ? Rating.BAD : isShaky(measures) ? Rating.MEDIUM : Rating.GOOD;
+  }
+
+  private boolean isShaky(Comparison measures) {
+    return measures.take.shakiness - measures.reference.shakiness >= limits.shakyPeaks();
   }
 
   private String comment(Comparison measures, Rating extent, Rating rate, Rating evenness) {
-    if (extent == Rating.BAD && measures.extentRatio < 1) {
-      return measures.take.extentCents < STRAIGHT_CENTS
+    Traits sung = measures.take;
+    boolean shaky = isShaky(measures) && sung.extentCents >= 2 * STRAIGHT_CENTS;
+    if (extent == Rating.BAD && measures.extentRatio < 1 && !shaky) {
+      if (sung.spectralPeakCents > 2 * sung.extentCents
+          && sung.spectralPeakCents > STRAIGHT_CENTS) {
+        return "The pitch wandered where the teacher sings a vibrato.";
+      }
+      return sung.extentCents < STRAIGHT_CENTS
           ? "The note was held straight where the teacher sings a vibrato."
           : "The vibrato was only a slight tremble, " + Words.width(measures.extentRatio) + ".";
     }
-    boolean shaky = measures.take.shakiness - measures.reference.shakiness >= limits.shakyPeaks();
-    if (shaky || (evenness != Rating.GOOD && rate == Rating.GOOD)) {
+    if (isShaky(measures) || (evenness != Rating.GOOD && rate == Rating.GOOD)) {
       return "The note was shaky rather than swinging evenly like the teacher's vibrato.";
     }
     String width = Words.width(measures.extentRatio);

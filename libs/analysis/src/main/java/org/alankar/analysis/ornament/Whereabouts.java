@@ -16,12 +16,18 @@ import org.alankar.analysis.pitch.Contour;
  * glide and change a rate.
  *
  * @param centre the take's frame for the ornament's middle
+ * @param centreByPhrase the same by the notes around it, which a wrong note in it does not mislead
  * @param earliestCentre the same by whichever of the ornament's moments puts it first
  * @param stretch the take's seconds for one of the teacher's, in the seconds around it
  * @param mapped whether the map covers the ornament itself, and not only its neighbours
  */
 record Whereabouts(
-    int centre, int earliestCentre, int latestCentre, double stretch, boolean mapped) {
+    int centre,
+    int centreByPhrase,
+    int earliestCentre,
+    int latestCentre,
+    double stretch,
+    boolean mapped) {
   private static final int SAMPLE_FRAMES = 5;
 
   /** An ornament outside every aligned note is placed by the notes this near to it. */
@@ -30,15 +36,18 @@ record Whereabouts(
   /** A moment that puts it further than this from where most do is misaligned. */
   private static final int DISSENT_FRAMES = Contour.frameAt(0.5);
 
+  /** A phrase that puts it further off than this has a pause or a cut in it. */
+  private static final int PHRASE_DISSENT_FRAMES = Contour.frameAt(1);
+
   /** Tempo is the median pace over a few notes, so neither one long note nor a breath sets it. */
   private static final int TEMPO_REACH_FRAMES = Contour.frameAt(2.5);
 
-  private static final int PACE_FRAMES = Contour.frameAt(1);
+  private static final int PACE_FRAMES = Contour.frameAt(0.7);
   private static final double MOST_STRETCH = 2;
 
   /** Empty where the take has nothing of the ornament or its neighbours. */
   static Optional<Whereabouts> of(Span ornament, TimeMap map) {
-    double stretch = stretch(ornament.widened(TEMPO_REACH_FRAMES), map);
+    double stretch = stretch(ornament, map);
     double middle = (ornament.from() + ornament.to()) / 2.0;
     double[] inside = centres(ornament, middle, stretch, map);
     double[] centres =
@@ -50,9 +59,14 @@ record Whereabouts(
     }
     Arrays.sort(centres);
     int centre = (int) Math.round(centres[centres.length / 2]);
+    double byPhrase =
+        Curves.median(centres(ornament.widened(TEMPO_REACH_FRAMES), middle, stretch, map));
     return Optional.of(
         new Whereabouts(
             centre,
+            Math.abs(byPhrase - centre) <= PHRASE_DISSENT_FRAMES
+                ? (int) Math.round(byPhrase)
+                : centre,
             (int) Math.max(Math.round(centres[0]), centre - DISSENT_FRAMES),
             (int) Math.min(Math.round(centres[centres.length - 1]), centre + DISSENT_FRAMES),
             stretch,
@@ -70,14 +84,21 @@ record Whereabouts(
    */
   List<Span> candidates(int teacherFrames, OrnamentProfile.Search search) {
     List<Span> candidates = new ArrayList<>();
-    int first = earliestCentre - Contour.frameAt(search.earlySeconds());
-    int last = latestCentre + Contour.frameAt(search.lateSeconds());
+    int first = Math.min(earliestCentre, centreByPhrase) - Contour.frameAt(search.earlySeconds());
+    int last = Math.max(latestCentre, centreByPhrase) + Contour.frameAt(search.lateSeconds());
     for (int frames : new int[] {stretched(teacherFrames), teacherFrames}) {
       for (int middle = first; middle <= last; middle++) {
         candidates.add(around(middle, frames));
       }
     }
     return candidates.stream().distinct().toList();
+  }
+
+  /** How far a candidate lies from the nearer of the two places where it is expected. */
+  double shiftSeconds(Span candidate) {
+    int middle = (candidate.from() + candidate.to() + 1) / 2;
+    return Contour.secondsAt(
+        Math.min(Math.abs(middle - centre), Math.abs(middle - centreByPhrase)));
   }
 
   private int stretched(int frames) {
@@ -96,15 +117,26 @@ record Whereabouts(
         .toArray();
   }
 
-  private static double stretch(Span around, TimeMap map) {
+  /** From the singing beside the ornament, so that dragging it out does not pass for a tempo. */
+  private static double stretch(Span ornament, TimeMap map) {
+    Span around = ornament.widened(TEMPO_REACH_FRAMES);
     double[] paces =
-        samples(new Span(around.from(), around.to() - PACE_FRAMES))
-            .map(at -> (takeFrame(at + PACE_FRAMES, map) - takeFrame(at, map)) / PACE_FRAMES)
-            .filter(Double::isFinite)
+        DoubleStream.concat(
+                paces(new Span(around.from(), ornament.from()), map),
+                paces(new Span(ornament.to(), around.to()), map))
             .toArray();
+    if (paces.length == 0) {
+      paces = paces(around, map).toArray();
+    }
     return paces.length == 0
         ? 1
         : Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, Curves.median(paces)));
+  }
+
+  private static DoubleStream paces(Span span, TimeMap map) {
+    return samples(new Span(span.from(), span.to() - PACE_FRAMES))
+        .map(at -> (takeFrame(at + PACE_FRAMES, map) - takeFrame(at, map)) / PACE_FRAMES)
+        .filter(Double::isFinite);
   }
 
   private static DoubleStream samples(Span span) {

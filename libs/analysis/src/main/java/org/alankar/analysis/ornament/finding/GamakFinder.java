@@ -19,7 +19,7 @@ final class GamakFinder {
    */
   private static final double CLEAR_FIT = 0.85;
 
-  private static final double CLEAR_CYCLES = 0.35;
+  private static final double CLEAR_CYCLES = 0.5;
   private static final double LEAST_EXTENT_CENTS = 40;
 
   /** A semitone to the next note and back, or more. */
@@ -29,7 +29,7 @@ final class GamakFinder {
   private static final double WIDEST_VIBRATO_CENTS = 180;
 
   private static final double LEAST_CENTS_PER_SECOND = 150;
-  private static final double LEAST_TRAVEL_CENTS = 180;
+  private static final double LEAST_TRAVEL_CENTS = 150;
 
   /** A trend that covers more of its way than this in one cycle is a change of note. */
   private static final double STEP_SHARE = 0.72;
@@ -47,6 +47,7 @@ final class GamakFinder {
 
   private static final int LEAST_TURNS = 3;
   private static final double EDGE_SHARE = 0.1;
+  private static final double HELD_CENTS = 10;
 
   private GamakFinder() {}
 
@@ -54,9 +55,22 @@ final class GamakFinder {
     List<Wave> wide = waves.stream().filter(GamakFinder::mayBelong).toList();
     boolean[] covered = Wave.cover(wide, line.length, EDGE_SHARE);
     return Span.where(line.length, frame -> covered[frame]).stream()
+        .map(span -> withoutHeldEnds(line, span))
         .filter(span -> span.frames() >= Finds.SHORTEST_WAVE_FRAMES)
         .filter(span -> isGamak(line, span, wide))
         .toList();
+  }
+
+  private static Span withoutHeldEnds(double[] line, Span span) {
+    int from = span.from();
+    int last = span.to() - 1;
+    while (from < last && Math.abs(line[from + 1] - line[span.from()]) < HELD_CENTS) {
+      from++;
+    }
+    while (last > from && Math.abs(line[last - 1] - line[span.to() - 1]) < HELD_CENTS) {
+      last--;
+    }
+    return new Span(from, last + 1);
   }
 
   private static boolean mayBelong(Wave wave) {
@@ -74,9 +88,12 @@ final class GamakFinder {
   private static boolean isGamak(double[] line, Span span, List<Wave> wide) {
     List<Wave> inside =
         wide.stream().filter(w -> w.centre() >= span.from() && w.centre() < span.to()).toList();
+    if (inside.isEmpty()) {
+      return false;
+    }
     double rateHz = Curves.median(inside.stream().mapToDouble(Wave::rateHz).toArray());
     double extent = Curves.median(inside.stream().mapToDouble(Wave::extentCents).toArray());
-    int turns = Curves.turns(Curves.smoothed(span.of(line), 1), TURN_SHARE * extent).length - 2;
+    int turns = Curves.turns(span.of(line), TURN_SHARE * extent).length - 2;
     int cycle = Contour.frameAt(1 / rateHz);
     long clearFrames =
         inside.stream().filter(w -> w.fit() >= CLEAR_FIT).map(Wave::centre).distinct().count();
@@ -86,7 +103,8 @@ final class GamakFinder {
     if (2 * inside.stream().filter(GamakFinder::isBeyondVibrato).count() > inside.size()) {
       return true;
     }
-    double[] trend = span.widened(-cycle / 4).of(Curves.smoothed(line, cycle / 2));
+    double[] trend =
+        span.widened(-cycle / 4).of(Curves.smoothed(Curves.smoothed(line, cycle / 2), 2));
     boolean heavy = rateHz < HEAVY_BELOW_HZ && extent >= HEAVY_EXTENT_CENTS;
     return glides(trend, cycle) && (heavy || movingShare(trend) >= LEAST_MOVING_SHARE);
   }

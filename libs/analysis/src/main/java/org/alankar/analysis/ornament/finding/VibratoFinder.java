@@ -1,6 +1,7 @@
 package org.alankar.analysis.ornament.finding;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.alankar.analysis.ornament.curve.Curves;
@@ -46,6 +47,7 @@ final class VibratoFinder {
   private static final int LEAST_BRIEF_SWINGS = 3;
 
   private static final double BRIEF_WIDTH_SHARE = 0.25;
+  private static final double ABRUPT_SHARE = 0.5;
   private static final int LONGEST_BRIEF_SWING_FRAMES = 13;
 
   private final double[] line;
@@ -92,6 +94,7 @@ final class VibratoFinder {
             swings.count(),
             swing ->
                 isFree(swing)
+                    && isRounded(swing)
                     && swings.frames(swing) <= LONGEST_BRIEF_SWING_FRAMES
                     && swings.width(swing) >= BRIEF_WIDTH_SHARE * usualCents
                     && swings.width(swing) <= usualCents + 2 * ONE_NOTE_CENTS)
@@ -108,6 +111,13 @@ final class VibratoFinder {
         .filter(swing -> swings.span(swing).within(vibrato).frames() > 0)
         .mapToDouble(swings::width)
         .toArray();
+  }
+
+  /** The dip of a consonant is abrupt. */
+  private boolean isRounded(int swing) {
+    double[] steps = Curves.steps(swings.span(swing).widened(1).of(line));
+    return Arrays.stream(steps)
+        .allMatch(step -> Math.abs(step) <= ABRUPT_SHARE * swings.width(swing));
   }
 
   private boolean isFree(int swing) {
