@@ -3,6 +3,8 @@ package org.alankar.analysis.notes;
 import java.util.Arrays;
 import org.alankar.analysis.pitch.Cents;
 import org.alankar.analysis.pitch.Contour;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The pitch of one note as it is heard from moment to moment: without a tracker's jitter, and
@@ -23,6 +25,9 @@ public final class CentreLine {
 
   /** A frame further off than this is a tracker's slip or part of another note. */
   private static final double FARTHEST_CENTS = 200;
+
+  /** A frame that moves this fast counts half towards where the note settles. */
+  private static final double MOVING_CENTS_PER_FRAME = 8;
 
   private final double[] offCents;
 
@@ -54,12 +59,40 @@ public final class CentreLine {
    */
   public double wanderCents() {
     double[] middle = withoutEnds(offCents);
-    Arrays.sort(middle);
-    double sum = 0;
-    for (double cents : middle) {
-      sum += Math.abs(cents - middle[middle.length / 2]);
+    double median = StatUtils.percentile(middle, 50);
+    return StatUtils.mean(Arrays.stream(middle).map(cents -> Math.abs(cents - median)).toArray());
+  }
+
+  /**
+   * Where the line settles: its median, in which a frame counts more the later and the stiller it
+   * is. A quick note is often reached only in its second half, and a meend does not pull it.
+   */
+  public double settledOffCents() {
+    double[] weights = new double[offCents.length];
+    for (int i = 0; i < weights.length; i++) {
+      double place = (i + 0.5) / weights.length;
+      double rise = offCents[Math.min(weights.length - 1, i + 1)] - offCents[Math.max(0, i - 1)];
+      double pace = rise / 2 / MOVING_CENTS_PER_FRAME;
+      weights[i] = place * place * (1 - place) / (1 + pace * pace);
     }
-    return sum / middle.length;
+    double[] sorted = offCents.clone();
+    MathArrays.sortInPlace(sorted, weights);
+    int median = 0;
+    for (double left = StatUtils.sum(weights) / 2; left > weights[median]; median++) {
+      left -= weights[median];
+    }
+    return sorted[median];
+  }
+
+  /** How far the note would rise from start to end, at the pace of its middle half. */
+  public double riseCents() {
+    int quarter = offCents.length / 4;
+    int middle = offCents.length / 2;
+    return quarter == 0
+        ? 0
+        : 4
+            * (StatUtils.mean(offCents, middle, quarter)
+                - StatUtils.mean(offCents, middle - quarter, quarter));
   }
 
   /** One period of the note's vibrato, over which it averages out, or else the jitter's length. */

@@ -22,7 +22,11 @@ public final class OnsetCues {
   /** The paper's 40 ms. */
   private static final int WINDOW = 640;
 
-  private static final int FFT_SIZE = 1024;
+  /**
+   * The window's tail is wrapped round to its head, which gives its exact spectrum on fewer lines.
+   */
+  private static final int FFT_SIZE = 512;
+
   private static final int LINES = FFT_SIZE / 2;
   private static final double LOWEST_HZ = 80;
 
@@ -96,7 +100,7 @@ public final class OnsetCues {
   private static final class Spectrum {
     private final float[] samples;
     private final float[] window = new float[WINDOW];
-    private final float[] buffer = new float[FFT_SIZE];
+    private final float[] buffer = new float[WINDOW];
     private final double[] bandPower = new double[BANDS + 2];
     private final FloatFFT_1D fft = new FloatFFT_1D(FFT_SIZE);
     private float[] now = new float[LINES];
@@ -118,8 +122,11 @@ public final class OnsetCues {
       before = now;
       now = spare;
       Frames.cut(samples, frame * Frames.HOP, WINDOW, buffer);
-      for (int i = 0; i < FFT_SIZE; i++) {
-        buffer[i] = i < WINDOW ? buffer[i] * window[i] : 0;
+      for (int i = 0; i < WINDOW; i++) {
+        buffer[i] *= window[i];
+      }
+      for (int i = FFT_SIZE; i < WINDOW; i++) {
+        buffer[i - FFT_SIZE] += buffer[i];
       }
       fft.realForward(buffer);
       for (int line = 1; line < LINES; line++) {

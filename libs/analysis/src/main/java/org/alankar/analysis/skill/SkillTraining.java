@@ -88,7 +88,7 @@ public final class SkillTraining {
             name,
             String.format(
                 Locale.ROOT,
-                "%d good and %d poor takes",
+                "%d good and %d poor takes.",
                 tenFold.good().takes(),
                 tenFold.poor().takes()),
             scale * svm.bias(),
@@ -96,13 +96,10 @@ public final class SkillTraining {
     return new Result(model, examples.size(), singers.size(), tenFold, bySinger);
   }
 
-  private static void check(String name, List<Example> examples, List<Feature> features)
-      throws BadInputException {
-    if (name.isBlank()) {
-      throw new BadInputException("The model needs a name.");
-    }
-    long good = examples.stream().filter(Example::good).count();
-    long poor = examples.size() - good;
+  /** Refuses too few labels or too many, so that a caller can ask before it listens to any take. */
+  public static void requireEnough(List<Boolean> areGood) throws BadInputException {
+    int good = Collections.frequency(areGood, true);
+    int poor = areGood.size() - good;
     if (Math.min(good, poor) < LEAST_OF_EACH_CLASS) {
       throw new BadInputException(
           String.format(
@@ -112,10 +109,18 @@ public final class SkillTraining {
               good,
               poor));
     }
-    if (examples.size() > MOST_EXAMPLES) {
+    if (areGood.size() > MOST_EXAMPLES) {
       throw new BadInputException(
-          "Training takes at most " + MOST_EXAMPLES + " takes, and has " + examples.size() + ".");
+          "Training takes at most " + MOST_EXAMPLES + " takes, and has " + areGood.size() + ".");
     }
+  }
+
+  private static void check(String name, List<Example> examples, List<Feature> features)
+      throws BadInputException {
+    if (name.isBlank()) {
+      throw new BadInputException("The model needs a name.");
+    }
+    requireEnough(examples.stream().map(Example::good).toList());
     for (Example example : examples) {
       for (Feature feature : features) {
         Double value = example.features().get(feature.key());
