@@ -23,9 +23,14 @@ class SingleSignOnIT {
         SecondIngest second =
             new SecondIngest(
                 Map.of(
-                    "ALANKAR_OIDC_ENABLED", "true",
-                    "ALANKAR_OIDC_ISSUER", issuer.address(),
-                    "ALANKAR_OIDC_CLIENT_SECRET", UUID.randomUUID().toString()))) {
+                    "ALANKAR_PUBLIC_URL",
+                    "https://audition.example/",
+                    "ALANKAR_OIDC_ENABLED",
+                    "true",
+                    "ALANKAR_OIDC_ISSUER",
+                    issuer.address(),
+                    "ALANKAR_OIDC_CLIENT_SECRET",
+                    UUID.randomUUID().toString()))) {
       assertThat(get(first, "/sign-in", "").body()).doesNotContain("single sign-on");
       assertThat(get(second.server, "/sign-in", "").body()).contains("single sign-on");
       assertThat(get(second.server, "/api/v1/me", "").body()).contains("unauthenticated");
@@ -59,6 +64,9 @@ class SingleSignOnIT {
           get(server, next.get().toString(), String.join("; ", cookies.values()));
       assertThat(answer.statusCode()).as(answer.body()).isLessThan(500);
       for (String cookie : answer.headers().allValues("Set-Cookie")) {
+        if (cookie.startsWith("alankar_session")) {
+          assertThat(cookie).as("behind an https address").contains("Secure");
+        }
         cookies.put(cookie.split("=", 2)[0], cookie.split(";", 2)[0]);
       }
       cookies.values().removeIf(cookie -> cookie.indexOf('=') == cookie.length() - 1);

@@ -118,7 +118,7 @@ public class Exercises {
           version.backingKey = sent.backingKey();
         }
       }
-      reviseAnalysis(version, form, isChanged ? sent.reference() : ReferenceFiles.NONE);
+      reviseAnalysis(version, form, isChanged ? sent.reference() : ReferenceFiles.NONE, isChanged);
     }
     if (main.feedback != feedback) {
       recordRelease(main);
@@ -126,14 +126,17 @@ public class Exercises {
     return ExerciseView.of(Exercise.findById(changed.id));
   }
 
-  private void reviseAnalysis(Exercise exercise, ExerciseForm form, ReferenceFiles sent)
+  private void reviseAnalysis(
+      Exercise exercise, ExerciseForm form, ReferenceFiles sent, boolean retryIfUnusable)
       throws BadInputException {
     Revision before = Revision.inForce(exercise.id);
     Settings old = settingsOf(exercise);
     Settings settings = form.applyTo(old);
     ReferenceFiles kept = new ReferenceFiles(before.audioKey, before.notesKey, before.ornamentsKey);
     ReferenceFiles files = sent.over(kept);
-    if (!settings.equals(old) || !files.equals(kept) || before.status == Revision.Status.UNUSABLE) {
+    if (!settings.equals(old)
+        || !files.equals(kept)
+        || (retryIfUnusable && before.status == Revision.Status.UNUSABLE)) {
       addRevision(exercise, before.number + 1, settings, files);
       audit.record(
           Audit.Action.REFERENCE,

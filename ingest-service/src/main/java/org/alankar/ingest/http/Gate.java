@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.regex.Pattern;
 import org.alankar.pipeline.work.LimitSettings;
@@ -24,6 +25,9 @@ class Gate {
   private static final int PRIORITY = 50;
 
   private static final long MAX_PLAIN_BODY_BYTES = 1 << 20;
+  private static final long BACKSTOP_BYTES = 256 << 20;
+  private static final long WATCH_MILLIS = 100;
+  private static final String ALLOWANCE = "alankar.allowance";
   private static final Pattern ARCHIVES = Pattern.compile(Api.V1 + "/exercises/[^/]+/archives");
 
   private final long maxTakeBytes;
@@ -58,22 +62,47 @@ class Gate {
     long maxFileBytes =
         ARCHIVES.matcher(request.normalizedPath()).matches() ? maxArchiveBytes : maxTakeBytes;
     long limit = isUpload ? maxFileBytes + maxExtraBytes : MAX_PLAIN_BODY_BYTES;
+    Refusal tooLarge =
+        Refusal.tooLarge(isUpload ? "The file" : "The request", isUpload ? maxFileBytes : limit);
     if (length > limit) {
-      Refusal.tooLarge(isUpload ? "The file" : "The request", isUpload ? maxFileBytes : limit)
-          .answer(request);
+      tooLarge.answer(request);
     } else if (isUpload && folder.getUsableSpace() - length < minFreeBytes) {
       Refusal.diskFull().answer(request);
     } else if (isUpload && !uploads.tryAcquire()) {
       new Refusal(429, "busy", "Too many uploads are under way. Send this again shortly.")
           .answer(request);
+    } else if (isUpload) {
+      request.addEndHandler(ended -> uploads.release());
+      watch(request, new Allowance(limit, tooLarge));
+      request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit + BACKSTOP_BYTES).next();
     } else {
-      if (isUpload) {
-        request.addEndHandler(ended -> uploads.release());
-      }
       // A body of unknown length is cut off as it passes this.
       request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit).next();
     }
   }
+
+  /** The refusal of an upload of unknown length that has by now passed its limit. */
+  static Optional<Refusal> overrunOf(RoutingContext request) {
+    return Optional.ofNullable(request.<Allowance>get(ALLOWANCE))
+        .filter(allowance -> request.request().bytesRead() > allowance.bytes())
+        .map(Allowance::refusal);
+  }
+
+  /** Quarkus's own cut-off names no limit, so it serves only as a backstop to this. */
+  private static void watch(RoutingContext request, Allowance allowance) {
+    if (declaredLength(request) == 0) {
+      request.put(ALLOWANCE, allowance);
+      long timer =
+          request
+              .vertx()
+              .setPeriodic(
+                  WATCH_MILLIS,
+                  id -> overrunOf(request).ifPresent(refusal -> refusal.answer(request)));
+      request.addEndHandler(ended -> request.vertx().cancelTimer(timer));
+    }
+  }
+
+  private record Allowance(long bytes, Refusal refusal) {}
 
   private static long declaredLength(RoutingContext request) {
     String length = request.request().getHeader(HttpHeaders.CONTENT_LENGTH);

@@ -33,7 +33,7 @@ public class Refusals {
     ForbiddenException.class
   })
   public Response answer(Throwable failure, RoutingContext request) {
-    return of(failure).toResponse(request);
+    return Gate.overrunOf(request).orElseGet(() -> of(failure)).toResponse(request);
   }
 
   public static Refusal of(Throwable failure) {

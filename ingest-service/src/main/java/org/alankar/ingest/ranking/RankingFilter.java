@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.UUID;
 import org.alankar.ingest.http.Fields;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -28,7 +30,7 @@ public class RankingFilter {
   }
 
   @RestQuery
-  @Parameter(description = "Part of a name, id or e-mail address")
+  @Parameter(description = "Part of a name, code or e-mail address; or the id in the audit log")
   public @Nullable String search;
 
   @RestQuery
@@ -46,7 +48,11 @@ public class RankingFilter {
     StringJoiner sql = new StringJoiner(" and ").setEmptyValue("true");
     List<Object> values = new ArrayList<>();
     String text = Fields.optionalName("search", search);
-    if (text != null) {
+    Optional<UUID> id = Optional.ofNullable(text).flatMap(Fields::asId);
+    if (id.isPresent()) {
+      sql.add("(id = ? or code = ?)");
+      values.addAll(List.of(id.get(), id.get().toString()));
+    } else if (text != null) {
       // The database may know the capitals of ASCII alone, so Java supplies both cases of a letter.
       sql.add("strpos(lower(translate(concat_ws(' ', name, code, email), ?, ?)), ?) > 0");
       String lower = text.toLowerCase(Locale.ROOT);
