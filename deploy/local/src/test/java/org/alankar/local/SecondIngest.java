@@ -15,7 +15,7 @@ final class SecondIngest implements AutoCloseable {
 
   SecondIngest(Map<String, String> own, String... javaOptions) throws IOException {
     LocalSystem first = TestSystem.shared().local;
-    Program program = first.program(Service.INGEST, "ingest-service-2");
+    Program program = first.program(Service.INGEST, "ingest-service-2", own);
     List<String> command = new ArrayList<>(program.command());
     command.addAll(command.indexOf("-jar"), List.of(javaOptions));
     int port = Ports.free();
@@ -25,7 +25,6 @@ final class SecondIngest implements AutoCloseable {
             .redirectOutput(first.folder().logs().resolve(program.name() + ".log").toFile());
     builder.environment().clear();
     builder.environment().putAll(program.environment());
-    builder.environment().putAll(own);
     builder.environment().put("ALANKAR_PORT", Integer.toString(port));
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
