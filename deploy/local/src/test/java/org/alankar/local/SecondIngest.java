@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 
 /** One more ingest service on the shared system's stores, with settings of its own. */
@@ -13,14 +11,12 @@ final class SecondIngest implements AutoCloseable {
   final Server server;
   private final Process process;
 
-  SecondIngest(Map<String, String> own, String... javaOptions) throws IOException {
+  SecondIngest(Map<String, String> own) throws IOException {
     LocalSystem first = TestSystem.shared().local;
     Program program = first.program(Service.INGEST, "ingest-service-2", own);
-    List<String> command = new ArrayList<>(program.command());
-    command.addAll(command.indexOf("-jar"), List.of(javaOptions));
     int port = Ports.free();
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        new ProcessBuilder(program.command())
             .redirectErrorStream(true)
             .redirectOutput(first.folder().logs().resolve(program.name() + ".log").toFile());
     builder.environment().clear();

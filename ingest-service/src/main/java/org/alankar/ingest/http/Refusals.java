@@ -33,6 +33,10 @@ public class Refusals {
     ForbiddenException.class
   })
   public Response answer(Throwable failure, RoutingContext request) {
+    if (!request.request().isEnded()) {
+      // A body that is left unread would hold up the next request on this connection.
+      request.request().resume();
+    }
     return Gate.overrunOf(request).orElseGet(() -> of(failure)).toResponse(request);
   }
 
