@@ -19,7 +19,7 @@ import java.util.Set;
 import org.alankar.analysis.findings.BadInputException;
 
 /** A folder that gets one file for each input, named after it. */
-final class OutputFolder {
+public final class OutputFolder {
   private final Path folder;
   private final String extension;
 
@@ -29,7 +29,7 @@ final class OutputFolder {
   }
 
   /** Makes the folder, having checked that no output would replace another or an input. */
-  static OutputFolder prepare(Path folder, String extension, List<Path> inputs)
+  public static OutputFolder prepare(Path folder, String extension, List<Path> inputs)
       throws BadInputException, IOException {
     OutputFolder output = new OutputFolder(folder, extension);
     output.refuseClashes(inputs);
@@ -56,7 +56,7 @@ final class OutputFolder {
     }
   }
 
-  Path fileFor(Path input) {
+  public Path fileFor(Path input) {
     String name = String.valueOf(input.getFileName());
     int dot = name.lastIndexOf('.');
     String stem = dot > 0 ? name.substring(0, dot) : name;
@@ -68,7 +68,7 @@ final class OutputFolder {
   }
 
   /** Writes an input's file whole or not at all. */
-  void write(Path input, byte[] content) throws IOException {
+  public void write(Path input, byte[] content) throws IOException {
     Path partial = folder.resolve(".alankar-" + ProcessHandle.current().pid() + ".part");
     try {
       Files.write(partial, content);

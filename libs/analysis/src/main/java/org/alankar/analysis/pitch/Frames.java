@@ -29,16 +29,30 @@ public final class Frames {
     int start = centre - length / 2;
     int from = Math.min(length, Math.max(0, -start));
     int to = Math.max(from, Math.min(length, samples.length - start));
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += samples[start + i];
+    Arrays.fill(into, 0, length, 0);
+    if (to > from) {
+      System.arraycopy(samples, start + from, into, from, to - from);
+      subtract(sum(into, length) / (to - from), into, from, to);
     }
-    float mean = (float) (sum / Math.max(1, to - from));
-    Arrays.fill(into, 0, from, 0);
-    for (int i = from; i < to; i++) {
-      into[i] = samples[start + i] - mean;
+  }
+
+  /** Four at a time, because each addition must wait for the last. */
+  private static float sum(float[] values, int length) {
+    float sum = 0;
+    int whole = length & ~3;
+    for (int i = 0; i < whole; i += 4) {
+      sum += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
     }
-    Arrays.fill(into, to, length, 0);
+    for (int i = whole; i < length; i++) {
+      sum += values[i];
+    }
+    return sum;
+  }
+
+  private static void subtract(float mean, float[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] -= mean;
+    }
   }
 
   /** Each frame's mean square, less any DC offset. */

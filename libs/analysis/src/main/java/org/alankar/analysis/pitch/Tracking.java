@@ -1,10 +1,10 @@
 package org.alankar.analysis.pitch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.alankar.analysis.audio.Audio;
 import org.alankar.analysis.findings.Warning;
-import org.alankar.analysis.pitch.PitchSettings.Tracker;
 import org.alankar.analysis.pitch.harmonic.HarmonicTracker;
 
 /** Runs the tracker that the settings choose, and says when its contour is in doubt. */
@@ -12,8 +12,13 @@ public final class Tracking {
   /** Nearly all MIR-1K clips with a band lie above this, and those with a tanpura far below. */
   private static final double ACCOMPANIED_SHARE = 0.35;
 
-  /** Below this mean confidence, about one sung frame in five is wrong or missed on MIR-1K. */
-  private static final double UNSURE_CONFIDENCE = 0.8;
+  /** A contour is unsure when a fifth of the singing is expected to be wrong or missed. */
+  private static final double LEAST_SURENESS = 0.8;
+
+  /** Scraps this doubtful, in so small a share of the take, are the plucks of a lone tanpura. */
+  private static final double SCRAP_SURENESS = 0.55;
+
+  private static final double SCRAP_SHARE = 0.15;
 
   /** The other trackers report the strength of a period, which runs lower than a probability. */
   private static final double UNSURE_PERIODICITY = 0.5;
@@ -40,27 +45,45 @@ public final class Tracking {
   }
 
   public static Result track(Audio audio, PitchSettings settings) {
-    List<Warning> warnings = new ArrayList<>();
-    Contour contour =
-        switch (settings.tracker()) {
-          case HARMONIC -> hear(audio, settings, warnings);
-          case PYIN -> new Pyin().track(audio, settings);
-          case SPECTRAL_YIN -> new SpectralYin().track(audio, settings);
-          case GLOTTAL_CLOSURE -> new GlottalClosure().track(audio, settings);
-        };
-    double least = settings.tracker() == Tracker.HARMONIC ? UNSURE_CONFIDENCE : UNSURE_PERIODICITY;
-    if (meanConfidence(contour) < least) {
-      warnings.add(UNSURE);
-    }
-    return new Result(contour, warnings);
+    return switch (settings.tracker()) {
+      case HARMONIC -> judge(HarmonicTracker.builtIn(settings).hear(audio, settings), settings);
+      case PYIN -> judge(new Pyin().track(audio, settings));
+      case SPECTRAL_YIN -> judge(new SpectralYin().track(audio, settings));
+      case GLOTTAL_CLOSURE -> judge(new GlottalClosure().track(audio, settings));
+    };
   }
 
-  private static Contour hear(Audio audio, PitchSettings settings, List<Warning> warnings) {
-    HarmonicTracker.Heard heard = HarmonicTracker.builtIn(settings).hear(audio, settings);
+  private static Result judge(HarmonicTracker.Heard heard, PitchSettings settings) {
+    List<Warning> warnings = new ArrayList<>();
     if (!settings.polyphonic() && heard.bandShare() > ACCOMPANIED_SHARE) {
       warnings.add(ACCOMPANIED);
     }
-    return heard.contour();
+    if (warnings.isEmpty() && holdsOnlyScraps(heard, settings)) {
+      return new Result(withoutSinging(heard.contour()), warnings);
+    }
+    if (heard.sureness() < LEAST_SURENESS) {
+      warnings.add(UNSURE);
+    }
+    return new Result(heard.contour(), warnings);
+  }
+
+  /** Whoever lowers the voicing threshold has asked for doubtful frames. */
+  private static boolean holdsOnlyScraps(HarmonicTracker.Heard heard, PitchSettings settings) {
+    return settings.voicingThreshold() >= PitchSettings.DEFAULT.voicingThreshold()
+        && heard.sureness() < SCRAP_SURENESS
+        && heard.contour().voicedSeconds() < SCRAP_SHARE * heard.contour().durationSeconds();
+  }
+
+  private static Contour withoutSinging(Contour contour) {
+    double[] none = new double[contour.frames()];
+    double[] levelDb = new double[contour.frames()];
+    Arrays.setAll(levelDb, contour::levelDb);
+    return Contour.of(none, none, levelDb);
+  }
+
+  private static Result judge(Contour contour) {
+    boolean unsure = meanConfidence(contour) < UNSURE_PERIODICITY;
+    return new Result(contour, unsure ? List.of(UNSURE) : List.of());
   }
 
   /** Over the sung frames; 1 where there are none to doubt. */

@@ -6,14 +6,14 @@ import java.util.Arrays;
 
 /**
  * What sounds all the time, such as a drone, hum or noise: two quantiles of each bin's level over
- * the surrounding twelve seconds.
+ * the surrounding eighteen seconds, which is longer than a breath lasts.
  *
  * <p>The usual level describes a tanpura well, but a long held note raises it too. The least level
  * needs only one breath to see beneath such a note. Neither is subtracted: the scorer weighs them.
  */
 final class Background {
-  private static final int BLOCK_FRAMES = 14;
-  private static final int REACH_BLOCKS = 43;
+  private static final int BLOCK_FRAMES = 15;
+  private static final int REACH_BLOCKS = 60;
   private static final int SPAN_BLOCKS = 2 * REACH_BLOCKS + 1;
 
   /** How far ahead of the current frame spectra are read: a whole span, at the start. */

@@ -11,22 +11,29 @@ import org.alankar.analysis.pitch.scorer.Pass;
  */
 final class BestPath {
   /** Costs are in log-odds, as the scores are. */
-  private static final float VOICING_SWITCH = 1.0f;
+  private static final float VOICING_SWITCH = 2;
 
   private static final float COST_PER_CENT = 0.006f;
-  private static final float DEAREST_JUMP = 5f;
+  private static final float DEAREST_JUMP = 7;
+
+  /** The scorer's "nobody" also covers singing that no candidate matched, so it runs high. */
+  private static final float SINGING_ALLOWANCE = 0.4f;
 
   /** A fast gamak moves this far in a frame. */
   private static final float FREE_CENTS = 60;
 
   /** What the greatest octave bias gives the lower of two candidates an octave apart. */
-  private static final float FULL_BIAS = 8;
+  private static final float FULL_BIAS = 12;
+
+  /** The bias grows no further beyond this, or it would leap two octaves. */
+  private static final float OCTAVE = (float) Cents.OCTAVE;
 
   /** Candidates this near each other are one pitch, and share their probability. */
   private static final float SAME_CENTS = 50;
 
   private final int slots;
   private final float jumpCost;
+  private final float switchCost;
   private final float biasPerCent;
   private final float threshold;
   private final float[] cents;
@@ -41,8 +48,11 @@ final class BestPath {
   BestPath(int length, int slots, PitchSettings settings) {
     this.slots = slots;
     jumpCost = (float) settings.jumpCost();
-    biasPerCent = (float) (FULL_BIAS * settings.octaveBias() / Cents.OCTAVE);
-    threshold = (float) Math.log(settings.voicingThreshold() / (1 - settings.voicingThreshold()));
+    // Or a dear jump would simply be made by way of a one-frame rest.
+    switchCost = VOICING_SWITCH * Math.max(1, jumpCost);
+    biasPerCent = (float) (FULL_BIAS * settings.octaveBias() / OCTAVE);
+    double odds = settings.voicingThreshold() / (1 - settings.voicingThreshold());
+    threshold = (float) Math.log(odds) - SINGING_ALLOWANCE;
     cents = new float[length * slots];
     probability = new float[length * slots];
     cameFrom = new byte[length * (slots + 1)];
@@ -94,6 +104,15 @@ final class BestPath {
     return sum;
   }
 
+  /** The probability that somebody sings any candidate of a frame. */
+  float anybody(int frame) {
+    float sum = 0;
+    for (int i = frame * slots; i < (frame + 1) * slots; i++) {
+      sum += probability[i];
+    }
+    return sum;
+  }
+
   /**
    * Scores each candidate by the odds that anybody sings, less its distance from the favourite, so
    * that doubt between two octaves does not make a gap.
@@ -101,13 +120,19 @@ final class BestPath {
   private void weigh(Candidates candidates, Pass pass, int place) {
     int first = frames * slots;
     float odds = Float.MIN_NORMAL;
-    float favourite = Float.NEGATIVE_INFINITY;
+    int likeliest = 0;
     for (int i = 0; i < candidates.count(); i++) {
       float logOdds = Math.min(30, pass.voice(place, i));
       cents[first + i] = candidates.cents(i);
       probability[first + i] = (float) Math.exp(logOdds);
       odds += probability[first + i];
-      score[i] = logOdds - biasPerCent * candidates.cents(i);
+      score[i] = logOdds;
+      likeliest = logOdds > score[likeliest] ? i : likeliest;
+    }
+    float favourite = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < candidates.count(); i++) {
+      float above = candidates.cents(i) - candidates.cents(likeliest);
+      score[i] -= biasPerCent * Math.max(-OCTAVE, Math.min(OCTAVE, above));
       favourite = Math.max(favourite, score[i]);
     }
     float anybody = (float) Math.log(odds);
@@ -121,8 +146,8 @@ final class BestPath {
     int origin = slots;
     float most = best[slots];
     for (int i = 0; i < lastCount; i++) {
-      if (best[i] - VOICING_SWITCH > most) {
-        most = best[i] - VOICING_SWITCH;
+      if (best[i] - switchCost > most) {
+        most = best[i] - switchCost;
         origin = i;
       }
     }
@@ -132,7 +157,7 @@ final class BestPath {
 
   private float arrive(int candidate) {
     int origin = slots;
-    float most = best[slots] - VOICING_SWITCH;
+    float most = best[slots] - switchCost;
     for (int i = 0; i < lastCount; i++) {
       float beyond = Math.abs(cents(frames, candidate) - cents(frames - 1, i)) - FREE_CENTS;
       float way = best[i] - jumpCost * Math.min(DEAREST_JUMP, COST_PER_CENT * Math.max(0, beyond));

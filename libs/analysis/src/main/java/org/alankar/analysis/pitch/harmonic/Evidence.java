@@ -3,6 +3,7 @@ package org.alankar.analysis.pitch.harmonic;
 import static org.alankar.analysis.pitch.harmonic.Spectrogram.BINS;
 import static org.alankar.analysis.pitch.harmonic.Spectrogram.BIN_HZ;
 
+import java.util.BitSet;
 import org.alankar.analysis.audio.Audio;
 import org.alankar.analysis.pitch.Cents;
 import org.alankar.analysis.pitch.Frames;
@@ -18,12 +19,18 @@ public final class Evidence {
   private static final int SINGLE_HARMONICS = 8;
   private static final int OF_FRAME = 14;
   private static final int OF_SERIES = 21;
-  public static final int MEASUREMENTS = OF_FRAME + 4 * SINGLE_HARMONICS + OF_SERIES;
+  public static final int MEASUREMENTS = OF_FRAME + 5 * SINGLE_HARMONICS + OF_SERIES;
 
   private static final int NEAR_FRAMES = 3;
   private static final int FAR_FRAMES = 12;
   private static final int PERIODICITY_SAMPLES = 320;
   private static final float TINY = 1e-12f;
+
+  /** No voice stays this close to its least level for a third of the time, without a breath. */
+  private static final float UNCHANGING_DB = 3;
+
+  /** Something else is sung over an unchanging tone if the take is this much louder elsewhere. */
+  private static final float OVERSUNG_DB = 3;
 
   private final float[] samples;
   private final int slots;
@@ -37,6 +44,7 @@ public final class Evidence {
   private final float[] ofBackground = new float[3];
   private final float[][] around = new float[4][];
   private final int[] clearest;
+  private final BitSet drones = new BitSet();
   private int frame = -1;
   private int written;
 
@@ -75,7 +83,7 @@ public final class Evidence {
       written = OF_FRAME;
       measureSingleHarmonics(db);
       measureShares(i);
-      measureLevels(db);
+      measureLevels(db, i);
       put(2 * periodicity(Audio.SAMPLE_RATE / harmonics.hz) - 1);
       clearest[frame * slots + i] = harmonics.clearest(peaks);
       candidates.add((float) Cents.fromHz(harmonics.hz), values);
@@ -86,6 +94,13 @@ public final class Evidence {
   /** See {@link Harmonics#clearest}. */
   int clearestHarmonics(int pastFrame, int candidate) {
     return clearest[pastFrame * slots + candidate];
+  }
+
+  /**
+   * Whether a candidate never stops or changes, under louder sound. One reed can pass for a voice.
+   */
+  boolean isDrone(int pastFrame, int candidate) {
+    return drones.get(pastFrame * slots + candidate);
   }
 
   /** How loud the background is, and how tonal. */
@@ -122,7 +137,7 @@ public final class Evidence {
     }
   }
 
-  /** For each low harmonic: its level, and that over the valley below it and the background. */
+  /** For each low harmonic: its level, alone and over its surroundings; its fit; its movement. */
   private void measureSingleHarmonics(float[] db) {
     float spacing = harmonics.hz / BIN_HZ;
     for (int h = 1; h <= SINGLE_HARMONICS; h++) {
@@ -132,10 +147,13 @@ public final class Evidence {
         put((db[bin] - Spectrogram.between(db, (h - 0.5f) * spacing)) / 15);
         put((db[bin] - background.usualDb[bin]) / 15 - 0.5f);
         put(harmonics.fit[h]);
+        float unrest = Math.abs(slope(around[1], bin) - slope(around[2], bin));
+        put(harmonics.fit[h] * (Decibels.of(unrest + 0.3f) / 4 - 1));
       } else {
         put(-2);
         put(0);
         put(-0.5f);
+        put(0);
         put(0);
       }
     }
@@ -178,7 +196,7 @@ public final class Evidence {
   }
 
   /** The series against the background, against itself earlier and later, and its upper part. */
-  private void measureLevels(float[] db) {
+  private void measureLevels(float[] db, int candidate) {
     float spacing = harmonics.hz / BIN_HZ;
     float total = TINY;
     float overLeast = 0;
@@ -207,6 +225,11 @@ public final class Evidence {
     }
     for (int i = 0; i < around.length; i++) {
       values[first + i] /= 10 * total;
+    }
+    if (overLeast < UNCHANGING_DB * total
+        && overLeast - overUsual < UNCHANGING_DB * total
+        && loudness.db(frame) < -OVERSUNG_DB) {
+      drones.set(frame * slots + candidate);
     }
     put(overLeast / total / 15 - 2);
     put(overUsual / total / 10 - 1.5f);

@@ -24,14 +24,18 @@ public final class HarmonicTracker {
   /** Frames scored at a time, which bounds the memory. */
   private static final int STRETCH_FRAMES = 480;
 
+  /** What noise or a drone earns, and would add up to over a long rest. */
+  private static final double STRAY_PROBABILITY = 0.05;
+
   private final Scorer scorer;
 
   /**
    * What was heard.
    *
    * @param bandShare the share of audible frames in which instruments other than a drone play
+   * @param sureness the share of the singing that the contour is expected to have right
    */
-  public record Heard(Contour contour, double bandShare) {}
+  public record Heard(Contour contour, double bandShare, double sureness) {}
 
   public HarmonicTracker(Scorer scorer) {
     this.scorer = scorer;
@@ -49,11 +53,31 @@ public final class HarmonicTracker {
     BestPath path = new BestPath(power.length, slots, settings);
     double bandShare = score(evidence, power.length, path);
     Refinement refinement = new Refinement(audio, settings);
-    return new Heard(measure(path, evidence, refinement, Frames.levelsDb(power)), bandShare);
+    Contour contour = measure(path, evidence, refinement, Frames.levelsDb(power), settings);
+    return new Heard(contour, bandShare, sureness(contour, path, evidence));
+  }
+
+  /** Counts the singing that the rests may hide too, since a faint voice leaves gaps. */
+  private static double sureness(Contour contour, BestPath path, Evidence evidence) {
+    int[] choices = path.choices();
+    double right = 0;
+    double sung = 0;
+    for (int frame = 0; frame < contour.frames(); frame++) {
+      if (choices[frame] >= 0 && evidence.isDrone(frame, choices[frame])) {
+        continue;
+      }
+      right += contour.confidence(frame);
+      sung += contour.isVoiced(frame) ? 1 : Math.max(0, path.anybody(frame) - STRAY_PROBABILITY);
+    }
+    return right > 0 ? right / sung : 1;
   }
 
   private static Contour measure(
-      BestPath path, Evidence evidence, Refinement refinement, double[] levelDb) {
+      BestPath path,
+      Evidence evidence,
+      Refinement refinement,
+      double[] levelDb,
+      PitchSettings settings) {
     int[] choices = path.choices();
     double[] cents = new double[choices.length];
     double[] confidence = new double[choices.length];
@@ -61,7 +85,7 @@ public final class HarmonicTracker {
     for (int frame = 0; frame < choices.length; frame++) {
       int choice = choices[frame];
       cents[frame] = Double.NaN;
-      if (choice >= 0) {
+      if (choice >= 0 && !evidence.isDrone(frame, choice)) {
         double rough = Cents.toHz(path.cents(frame, choice));
         int harmonics = evidence.clearestHarmonics(frame, choice);
         cents[frame] = Cents.fromHz(refinement.refine(frame, rough, harmonics));
@@ -69,9 +93,16 @@ public final class HarmonicTracker {
         windowSeconds[frame] = refinement.windowSeconds(rough);
       }
     }
-    double[] hz = Polishing.of(cents, confidence, windowSeconds);
+    double[] hz =
+        settings.frameSeconds() > 0
+            ? Polishing.averaged(cents, settings.frameSeconds())
+            : Polishing.of(cents, confidence, windowSeconds);
     for (int frame = 0; frame < hz.length; frame++) {
       hz[frame] = Cents.toHz(hz[frame]);
+      if (hz[frame] < settings.lowestHz() || hz[frame] > settings.highestHz()) {
+        hz[frame] = 0;
+        confidence[frame] = 0;
+      }
     }
     return Contour.of(hz, confidence, levelDb);
   }

@@ -37,6 +37,27 @@ final class Polishing {
     return polished;
   }
 
+  /** For a frame length that the user chose: the mean under a Hann window of that length. */
+  static double[] averaged(double[] cents, double frameSeconds) {
+    double reach = frameSeconds / Contour.HOP_SECONDS / 2;
+    double[] averaged = new double[cents.length];
+    for (int frame = 0; frame < cents.length; frame++) {
+      double sum = cents[frame];
+      double total = 1;
+      for (int side = -1; side <= 1; side += 2) {
+        for (int at = frame + side;
+            Math.abs(at - frame) < reach && joins(cents, at - side, at);
+            at += side) {
+          double weight = 0.5 + 0.5 * Math.cos(Math.PI * (at - frame) / reach);
+          sum += weight * cents[at];
+          total += weight;
+        }
+      }
+      averaged[frame] = sum / total;
+    }
+    return averaged;
+  }
+
   private static double smoothed(double[] cents, double[] confidence, int frame) {
     double doubt = DOUBT_WEIGHT * (1 - confidence[frame]);
     double sum = 0;

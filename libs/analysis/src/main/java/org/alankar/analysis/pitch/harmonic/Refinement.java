@@ -15,10 +15,13 @@ import org.alankar.analysis.pitch.PitchSettings;
 final class Refinement {
   private static final double SOLO_SECONDS = 0.036;
 
-  /** Longer, to part the voice's harmonics from the instruments'. */
+  /** Longer, to part the voice from instruments. Any longer would resolve a gamak's side bands. */
   private static final double ACCOMPANIED_SECONDS = 0.04;
 
   private static final int FEWEST_PERIODS = 3;
+
+  /** The measured harmonics lie below 3.2 kHz, so half the sample rate does, at half the cost. */
+  private static final int RATE = Audio.SAMPLE_RATE / 2;
 
   /** A harmonic that differs from the first estimate by this share counts half. */
   private static final double DOUBTFUL_SHARE = 0.03;
@@ -33,7 +36,10 @@ final class Refinement {
   Refinement(Audio audio, PitchSettings settings) {
     samples = audio.samples();
     double usual = settings.polyphonic() ? ACCOMPANIED_SECONDS : SOLO_SECONDS;
-    seconds = settings.frameSeconds() > 0 ? settings.frameSeconds() : usual;
+    seconds =
+        settings.frameSeconds() > 0
+            ? Math.min(ACCOMPANIED_SECONDS, settings.frameSeconds())
+            : usual;
   }
 
   /** The length of the window at a pitch. */
@@ -43,14 +49,10 @@ final class Refinement {
 
   /** Takes a first estimate and its {@link Harmonics#clearest}. */
   double refine(int frame, double hz, int clearest) {
-    double length = windowSeconds(hz) * Audio.SAMPLE_RATE;
+    double length = windowSeconds(hz) * RATE;
     int half = (int) (length / 2);
-    int centre = frame * Frames.HOP;
-    if (centre < half || centre + half >= samples.length) {
-      centre = Math.max(half, Math.min(samples.length - half - 1, centre));
-    }
-    Frames.cut(samples, centre, 2 * half + 1, cut);
-    double turn = 2 * Math.PI * hz / Audio.SAMPLE_RATE;
+    cutAtHalfRate(frame * Frames.HOP, 2 * half + 1);
+    double turn = 2 * Math.PI * hz / RATE;
     for (int i = 0; i < filters.length; i++) {
       filters[i][0] = 2 * Math.cos(Harmonics.number(clearest, i) * turn);
     }
@@ -74,6 +76,15 @@ final class Refinement {
     }
     double limit = 2 * DOUBTFUL_SHARE;
     return total > 0 ? hz * (1 + Math.max(-limit, Math.min(limit, sum / total))) : hz;
+  }
+
+  /** At the ends of the sound the window moves inward, as a truncated one would be biased. */
+  private void cutAtHalfRate(int centre, int count) {
+    int inside = Math.max(count, Math.min(samples.length - count - 1, centre));
+    Frames.cut(samples, inside, 2 * count + 1, cut);
+    for (int i = 0; i < count; i++) {
+      cut[i] = cut[2 * i] + 2 * cut[2 * i + 1] + cut[2 * i + 2];
+    }
   }
 
   /** Runs two harmonics at once, since each filter must wait for its own last output. */

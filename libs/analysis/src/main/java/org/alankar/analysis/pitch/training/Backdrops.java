@@ -24,23 +24,28 @@ final class Backdrops {
     double cycle = chance.between(2, 6);
     double decay = chance.scaleBetween(1, 7);
     double tilt = chance.between(0, 1.3);
+    double unevenDb = chance.between(0, 6);
+    double brightness = chance.of(0.25) ? 0 : chance.between(0.5, 4);
+    double beating = chance.of(0.25) ? 0 : 0.4;
+    int partials = (int) chance.scaleBetween(7, 90);
     double[] strings = {chance.among(FIRST_STRINGS), 1, 1, 0.5};
     for (int string = 0; string < strings.length; string++) {
-      double hz = sa * strings[string] * (1 + 0.001 * chance.gaussian());
+      double hz = sa * strings[string] * (1 + 0.0007 * chance.gaussian());
       double sinking = chance.scaleBetween(0.5, 3);
       double loudness = Sounds.gain(3 * chance.gaussian());
-      for (int k = 1; k * hz < TOP_HZ; k++) {
-        double level = loudness * Sounds.gain(5 * chance.gaussian()) / Math.pow(k, tilt);
-        level *= k * hz / (k * hz + 200);
+      for (int k = 1; k <= partials && k * hz < TOP_HZ; k++) {
+        double level = loudness * Sounds.gain(unevenDb * chance.gaussian()) / Math.pow(k, tilt);
+        level *= k * hz / (k * hz + 80 * brightness);
         double beatHz = chance.between(0.1, 1.5);
         double[] envelope = new double[sound.length / BLOCK + 1];
         for (int i = 0; i < envelope.length; i++) {
           double age = (i * BLOCK / (double) RATE + cycle * (1 - string / 4.7)) % cycle;
           double off = Math.log(k * hz / (700 + 2800 * Math.exp(-age / sinking))) / 0.3;
-          double swell = (1 + 2 / (1 + off * off)) * (1 + 0.4 * Math.sin(6.3 * beatHz * age + k));
+          double swell =
+              (1 + brightness / (1 + off * off)) * (1 + beating * Math.sin(6.3 * beatHz * age + k));
           envelope[i] = level * swell * Math.exp(-age / decay);
         }
-        addPartial(sound, k * hz * (1 + 2e-6 * k * k), envelope, chance);
+        addPartial(sound, k * hz * (1 + 1e-6 * brightness * k * k), envelope, chance);
       }
     }
     return sound;

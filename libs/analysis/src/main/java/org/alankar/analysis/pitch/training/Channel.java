@@ -8,7 +8,7 @@ final class Channel {
 
   private Channel() {}
 
-  /** Applies a random microphone, line and overload. */
+  /** Applies a random microphone, line, codec and overload. */
   static void record(float[] sound, Chance chance) {
     if (chance.of(0.1)) {
       for (int i = 1 + chance.below(4); i > 0; i--) {
@@ -24,11 +24,27 @@ final class Channel {
     for (int i = chance.of(0.4) ? 2 : 0; i > 0; i--) {
       bell(sound, chance.scaleBetween(80, 3500), chance.between(0.5, 2), chance.between(-10, 10));
     }
+    if (chance.of(0.1)) {
+      smear(sound, chance);
+    }
     if (chance.of(0.07)) {
       float ceiling = (float) (Sounds.rms(sound) * chance.scaleBetween(0.4, 2.5));
       for (int i = 0; i < sound.length; i++) {
         sound[i] = Math.max(-ceiling, Math.min(ceiling, sound[i]));
       }
+    }
+  }
+
+  /** Spreads noise around every partial, as a codec at a low bit rate does. */
+  private static void smear(float[] sound, Chance chance) {
+    float[] flutter = new float[sound.length];
+    for (int i = 0; i < flutter.length; i++) {
+      flutter[i] = (float) chance.between(-1, 1);
+    }
+    lowPass(flutter, chance.scaleBetween(30, 400));
+    float depth = (float) (Sounds.gain(chance.between(-20, -5)) / Sounds.rms(flutter));
+    for (int i = 0; i < sound.length; i++) {
+      sound[i] *= 1 + depth * flutter[i];
     }
   }
 
@@ -46,15 +62,15 @@ final class Channel {
         echoes[i] += line[i];
       }
     }
-    Sounds.add(echoes, 20 * Math.log10(Sounds.rms(sound)) + chance.between(-22, -3), sound, 0);
+    Sounds.add(echoes, 20 * Math.log10(Sounds.rms(sound)) + chance.between(-20, 1), sound, 0);
   }
 
   /** Makes some phrases soft. */
   static void shade(float[] sound, Chance chance) {
-    double deepestDb = chance.between(-32, -8);
+    double deepestDb = chance.between(-36, -10);
     double gain = 1;
     for (int i = 0; i < sound.length; ) {
-      double wanted = chance.of(0.5) ? 1 : Sounds.gain(deepestDb * chance.between(0.5, 1));
+      double wanted = chance.of(0.5) ? 1 : Sounds.gain(deepestDb * chance.between(0.7, 1));
       int end = Math.min(sound.length, i + Sounds.samples(chance.between(1.5, 5)));
       for (; i < end; i++) {
         gain += (wanted - gain) * 12 / RATE;

@@ -3,7 +3,9 @@ package org.alankar.analysis.pitch.training;
 import static org.alankar.analysis.pitch.Frames.HOP;
 import static org.alankar.analysis.pitch.training.Sounds.RATE;
 
+import java.util.Arrays;
 import org.alankar.analysis.pitch.Cents;
+import org.alankar.analysis.pitch.Contour;
 
 /** Sings a {@link RandomMelody} in a random timbre, from a sine to a vowel with no fundamental. */
 final class RandomVoice {
@@ -22,7 +24,7 @@ final class RandomVoice {
   private RandomVoice(double saHz, boolean human, Chance chance) {
     this.chance = chance;
     this.human = human;
-    source = new double[chance.of(human ? 0.15 : 0.55) ? 1 + chance.below(12) : MOST_PARTIALS];
+    source = new double[chance.of(human ? 0.15 : 0.55) ? 1 + chance.below(16) : MOST_PARTIALS];
     amplitudes = new double[source.length];
     double tilt = chance.between(0.3, 2.2);
     double unevenDb = chance.of(0.5) ? 0 : 4;
@@ -30,7 +32,7 @@ final class RandomVoice {
       source[k] = Sounds.gain(unevenDb * chance.gaussian()) / Math.pow(k + 1, tilt);
     }
     int spare = Math.min(source.length, (int) (3500 / saHz)) - 3;
-    for (int k = chance.of(0.2) ? Math.min(spare, 1 + chance.below(3)) : 0; k > 0; k--) {
+    for (int k = chance.of(0.3) ? Math.min(spare, 1 + chance.below(3)) : 0; k > 0; k--) {
       source[k - 1] *= chance.of(0.5) ? 0 : chance.scaleBetween(0.01, 0.2);
     }
     formantLift = human || chance.of(0.4) ? chance.scaleBetween(1, 14) : 0;
@@ -41,6 +43,13 @@ final class RandomVoice {
   static Singing sing(double saHz, boolean human, Chance chance) {
     double[] cents = RandomMelody.around(saHz, human, chance);
     return new Singing(new RandomVoice(saHz, human, chance).render(cents), cents);
+  }
+
+  /** A short, dead-steady tone from the first sample to the last. */
+  static Singing hold(double hz, Chance chance) {
+    double[] cents = new double[Contour.frameAt(chance.scaleBetween(0.3, 1.5))];
+    Arrays.fill(cents, Cents.fromHz(hz));
+    return new Singing(new RandomVoice(hz, false, chance).render(cents), cents);
   }
 
   private float[] render(double[] cents) {

@@ -12,8 +12,9 @@ import org.alankar.analysis.audio.Audio;
  * in decibels against the voice.
  */
 final class Scenes {
-  private static final int SYNTHETIC_DRONES = 60;
-  private static final double DRONE_SECONDS = 12;
+  private static final int SYNTHETIC_DRONES = 120;
+  private static final double DRONE_SECONDS = 10;
+  private static final double BARE_TONE_SHARE = 0.6;
 
   private final List<Clip> clips;
   private final Mix mix;
@@ -24,8 +25,8 @@ final class Scenes {
 
   /** The shares of scenes with a synthetic voice, with none, with a drone and with a band. */
   record Mix(double synthetic, double voiceless, double drone, double band) {
-    static final Mix SOLO = new Mix(0.33, 0.07, 0.42, 0.12);
-    static final Mix ACCOMPANIED = new Mix(0.14, 0.03, 0.14, 0.82);
+    static final Mix SOLO = new Mix(0.3, 0.1, 0.5, 0.1);
+    static final Mix ACCOMPANIED = new Mix(0.12, 0.03, 0.12, 0.88);
   }
 
   /** A recording, its true cents by frame (0: nobody sings; NaN: unknown), and its company. */
@@ -49,7 +50,7 @@ final class Scenes {
       bands.add(Sounds.without(clip.withBand().samples(), clip.solo().samples()));
       realDrones.add(Sounds.without(clip.overDrone().samples(), clip.solo().samples()));
     }
-    for (int i = 0; i < Math.min(SYNTHETIC_DRONES, clips.size()); i++) {
+    for (int i = 0; i < Math.min(SYNTHETIC_DRONES, 4 * clips.size()); i++) {
       syntheticDrones.add(
           i % 4 == 3
               ? Backdrops.reeds(DRONE_SECONDS, true, chance)
@@ -58,15 +59,32 @@ final class Scenes {
   }
 
   Scene next() {
+    return chance.of(mix.synthetic() * BARE_TONE_SHARE) ? bareTone() : recording();
+  }
+
+  /** A tone that fills its file, so that it is its own background. */
+  private Scene bareTone() {
+    Singing tone = RandomVoice.hold(anySa(), chance);
+    if (chance.of(0.3)) {
+      float[] noise = Backdrops.noise(tone.samples.length, chance);
+      double db = 20 * Math.log10(Sounds.rms(tone.samples)) + chance.between(-60, -30);
+      Sounds.add(noise, db, tone.samples, 0);
+    }
+    Channel.record(tone.samples, chance);
+    return new Scene(tone.samples, tone.cents, false);
+  }
+
+  private Scene recording() {
     boolean voiceless = chance.of(mix.voiceless());
     boolean synthetic = !voiceless && chance.of(mix.synthetic());
     boolean band = chance.of(mix.band()) && !(voiceless && mix.equals(Mix.SOLO));
-    float[] drone = chance.of(voiceless && !band ? 0.7 : mix.drone()) ? drone(voiceless) : null;
+    float[] drone =
+        chance.of(voiceless && !band ? 0.65 : mix.drone()) ? drone(voiceless, synthetic) : null;
     int clip = chance.below(clips.size());
     double ratio = semitones(chance.of(0.8) ? chance.between(-4, 4) : chance.between(-11, 15));
     Singing voice;
     if (voiceless) {
-      voice = Singing.none(chance.between(2, 12));
+      voice = Singing.none(chance.between(2, 9));
     } else if (synthetic) {
       double saHz = drone != null && chance.of(0.7) ? saOf(drone) : anySa();
       voice = RandomVoice.sing(saHz, chance.of(band ? 0.85 : 0.6), chance);
@@ -74,15 +92,19 @@ final class Scenes {
       voice = Singing.of(clips.get(clip), ratio);
     }
 
-    int before = pauseFrames();
-    double[] cents = new double[before + voice.cents.length + pauseFrames()];
+    double pauseShare = synthetic ? 0.3 : 0.12;
+    int before = pauseFrames(pauseShare);
+    double[] cents = new double[before + voice.cents.length + pauseFrames(pauseShare)];
     System.arraycopy(voice.cents, 0, cents, before, voice.cents.length);
     float[] sound = new float[cents.length * HOP];
     if (chance.of(0.25)) {
+      voice.roughen(chance);
+    }
+    if (chance.of(band ? 0.1 : 0.3)) {
       Channel.shade(voice.samples, chance);
     }
     Sounds.add(voice.samples, 0, sound, before * HOP);
-    if (!voiceless && chance.of(0.2)) {
+    if (!voiceless && chance.of(0.25)) {
       Channel.reverberate(sound, chance);
     }
     if (drone != null) {
@@ -90,7 +112,7 @@ final class Scenes {
       int length = start > 0 ? voice.samples.length : sound.length;
       float[] loop = Sounds.looped(drone, chance.below(drone.length), length);
       Sounds.add(
-          loop, chance.of(0.7) ? chance.between(-15, -4) : chance.between(-30, 0), sound, start);
+          loop, chance.of(0.7) ? chance.between(-14, -3) : chance.between(-30, 0), sound, start);
     }
     if (band) {
       addBand(clip, ratio, before * HOP, sound);
@@ -101,11 +123,11 @@ final class Scenes {
   }
 
   /** One steady reed with no voice over it cannot be told from a steady tone, so it never is. */
-  private float[] drone(boolean voiceless) {
-    if (!voiceless && chance.of(0.08)) {
+  private float[] drone(boolean voiceless, boolean synthetic) {
+    if (!voiceless && chance.of(synthetic ? 0.25 : 0.12)) {
       return Backdrops.reeds(DRONE_SECONDS, false, chance);
     }
-    float[] drone = chance.among(chance.of(0.55) ? realDrones : syntheticDrones);
+    float[] drone = chance.among(chance.of(voiceless ? 0.35 : 0.55) ? realDrones : syntheticDrones);
     return Sounds.faster(drone, semitones(chance.between(-5, 5)));
   }
 
@@ -116,11 +138,11 @@ final class Scenes {
   }
 
   private double anySa() {
-    return chance.of(0.15) ? chance.between(58, 75) : chance.scaleBetween(60, 1450);
+    return chance.of(0.15) ? chance.between(58, 90) : chance.scaleBetween(60, 1450);
   }
 
-  private int pauseFrames() {
-    return chance.of(0.15) ? (int) chance.scaleBetween(20, 600) : 0;
+  private int pauseFrames(double share) {
+    return chance.of(share) ? (int) chance.scaleBetween(30, 500) : 0;
   }
 
   /** Either the clip's own accompaniment, in its key and time, or any other. */
@@ -137,11 +159,12 @@ final class Scenes {
 
   private void addRoom(float[] sound, boolean nothingElse) {
     if (nothingElse || chance.of(0.4)) {
-      double db = nothingElse ? chance.between(-20, 5) : chance.between(-50, -8);
+      double db = nothingElse ? chance.between(-5, 5) : chance.between(-50, -8);
       Sounds.add(Backdrops.noise(sound.length, chance), db, sound, 0);
     }
-    if (chance.of(nothingElse ? 0.4 : 0.12)) {
-      Sounds.add(Backdrops.hum(sound.length, chance), chance.between(-35, -3), sound, 0);
+    if (chance.of(nothingElse ? 0.6 : 0.15)) {
+      double db = nothingElse ? chance.between(-10, 18) : chance.between(-28, -3);
+      Sounds.add(Backdrops.hum(sound.length, chance), db, sound, 0);
     }
     if (chance.of(nothingElse ? 0.5 : 0.18)) {
       float[] burst = Backdrops.burst(chance);

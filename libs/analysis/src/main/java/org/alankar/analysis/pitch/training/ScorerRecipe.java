@@ -19,21 +19,21 @@ public enum ScorerRecipe {
   ACCOMPANIED;
 
   /** The made-up sound that the built-in scorers were fitted to. */
-  public static final int USUAL_MINUTES = 400;
+  public static final int USUAL_MINUTES = 320;
 
-  private static final double PASSES = 3;
+  private static final double PASSES = 4;
   private static final long SEED = 1;
 
   /** Fits a scorer to so many minutes of scenes made from the clips. */
   public Scorer fit(List<Clip> clips, double minutes) {
     Shape shape =
         this == SOLO
-            ? new Shape(4, Evidence.MEASUREMENTS, 32, 8, 3, 3)
+            ? new Shape(4, Evidence.MEASUREMENTS, 36, 9, 4, 3)
             : new Shape(8, Evidence.MEASUREMENTS, 36, 12, 4, 3);
     return Fitting.fit(shape, examples(clips, minutes, shape.slots()), PASSES, SEED);
   }
 
-  public List<Example> examples(List<Clip> clips, double minutes, int slots) {
+  private List<Example> examples(List<Clip> clips, double minutes, int slots) {
     Scenes scenes =
         new Scenes(clips, this == SOLO ? Scenes.Mix.SOLO : Scenes.Mix.ACCOMPANIED, SEED);
     List<Example> examples = new ArrayList<>();

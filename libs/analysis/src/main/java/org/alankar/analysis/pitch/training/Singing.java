@@ -32,4 +32,24 @@ final class Singing {
     }
     return new Singing(samples, cents);
   }
+
+  /**
+   * Makes every other period weaker for moments, as a rough voice does. The note stays the same.
+   */
+  void roughen(Chance chance) {
+    double phase = 0;
+    for (int start = chance.below(Sounds.RATE); start < samples.length; ) {
+      int length = Sounds.samples(chance.between(0.1, 0.7));
+      double depth = chance.scaleBetween(0.08, 0.6);
+      for (int i = start; i < Math.min(cents.length * Frames.HOP, start + length); i++) {
+        double pitch = cents[i / Frames.HOP];
+        if (pitch > 0) {
+          phase += Math.PI * Cents.toHz(pitch) / Sounds.RATE;
+          double fade = Math.min(1, Math.min(i - start, start + length - i) / (double) Frames.HOP);
+          samples[i] *= (float) (1 + depth * fade * Math.sin(phase));
+        }
+      }
+      start += length + Sounds.samples(chance.between(0.3, 2));
+    }
+  }
 }
