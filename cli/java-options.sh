@@ -1,3 +1,43 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154 # The launcher sets root, java and jar.
 # Read by the launcher, with $root, $java and $jar set: the JVM's options for the offline commands.
-java_options=(-XX:+UseSerialGC -XX:-UsePerfData)
+# A command runs for seconds, so loading and compiling code cost as much as the analysis itself.
+# benchmarks/speed.sh measures the effect.
+java_options=(
+  -XX:+IgnoreUnrecognizedVMOptions
+  # The JVM would print its warnings among the reports, on standard output.
+  -Xlog:disable
+  -XX:-UsePerfData
+  # A small nursery stays in the cache, and leaves a small heap to a long take's samples.
+  -XX:+UseSerialGC -Xmn16m
+  # Compile each hot loop once, and not again inside every caller.
+  -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:Tier4BackEdgeThreshold=1000000
+)
+
+# archive_is_current FILE: whether it exists, and no jar has been rebuilt since.
+archive_is_current() {
+  local built
+  for built in "$jar" "${jar%/*}"/lib/*.jar; do
+    [ "$1" -nt "$built" ] || return 1
+  done
+}
+
+# make_archive FILE: keeps the classes that a short rehearsal loads, ready to be mapped into memory.
+# It appears whole or not at all. After a failure it is empty, so that not every command tries again.
+make_archive() {
+  local partial=$1.$$
+  "$java" "${java_options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$partial" \
+    -cp "$jar" org.alankar.cli.pitch.Rehearsal </dev/null || rm -f "$partial"
+  touch "$partial" && mv -f "$partial" "$1"
+}
+
+# An archive fits one JDK and one place on disk. The JVM ignores one that does not fit.
+# shellcheck disable=SC2012 # ls is the portable way to a file's inode.
+archive_key=$(ls -Li "$(command -v "$java")" "$root/alankar" 2>/dev/null | cksum) || true
+class_archive=${jar%/*}/classes-${archive_key%% *}.jsa
+if ! archive_is_current "$class_archive" && [ -w "${jar%/*}" ]; then
+  make_archive "$class_archive" >/dev/null 2>&1 || true
+fi
+# The option would take a colon for a separator.
+if [ -s "$class_archive" ] && [[ $class_archive != *:* ]]; then
+  java_options+=("-XX:SharedArchiveFile=$class_archive")
+fi
