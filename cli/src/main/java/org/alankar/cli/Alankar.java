@@ -18,6 +18,7 @@ import org.alankar.cli.ornaments.OrnamentsCommand;
 import org.alankar.cli.pitch.FitPitchCommand;
 import org.alankar.cli.pitch.PitchCommand;
 import org.alankar.cli.pitch.ResynthesiseCommand;
+import org.alankar.cli.sargam.FitOnsetsCommand;
 import org.alankar.cli.sargam.SargamCommand;
 import org.alankar.cli.server.JobsCommand;
 import org.alankar.cli.server.RefusedException;
@@ -78,6 +79,7 @@ public final class Alankar {
     commands.put("train-skill", TrainSkillCommand.class);
     commands.put("fit-grading", FitGradingCommand.class);
     commands.put("fit-skill", FitSkillCommand.class);
+    commands.put("fit-onsets", FitOnsetsCommand.class);
     commands.put("fit-pitch", FitPitchCommand.class);
     commands.put("submit", SubmitCommand.class);
     commands.put("jobs", JobsCommand.class);
