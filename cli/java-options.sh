@@ -22,22 +22,25 @@ archive_is_current() {
 }
 
 # make_archive FILE: keeps the classes that a short rehearsal loads, ready to be mapped into memory.
-# It appears whole or not at all. After a failure it is empty, so that not every command tries again.
-make_archive() {
-  local partial=$1.$$
-  "$java" "${java_options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$partial" \
-    -cp "$jar" org.alankar.cli.pitch.Rehearsal </dev/null || rm -f "$partial"
-  touch "$partial" && mv -f "$partial" "$1"
-}
+# That takes a few seconds, once a build, so it runs in the background. Until it succeeds the file
+# is empty, which keeps other commands from trying too.
+make_archive() (
+  partial=$1.$$
+  rm -f "$1" && : >"$1" || exit 1
+  {
+    nice "$java" "${java_options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$partial" \
+      -cp "$jar" org.alankar.cli.pitch.Rehearsal && mv -f "$partial" "$1" || rm -f "$partial"
+  } &
+)
 
 # An archive fits one JDK and one place on disk. The JVM ignores one that does not fit.
 # shellcheck disable=SC2012 # ls is the portable way to a file's inode.
 archive_key=$(ls -Li "$(command -v "$java")" "$root/alankar" 2>/dev/null | cksum) || true
 class_archive=${jar%/*}/classes-${archive_key%% *}.jsa
 if ! archive_is_current "$class_archive" && [ -w "${jar%/*}" ]; then
-  make_archive "$class_archive" >/dev/null 2>&1 || true
+  make_archive "$class_archive" </dev/null >/dev/null 2>&1 || true
 fi
 # The option would take a colon for a separator.
-if [ -s "$class_archive" ] && [[ $class_archive != *:* ]]; then
+if [ -s "$class_archive" ] && archive_is_current "$class_archive" && [[ $class_archive != *:* ]]; then
   java_options+=("-XX:SharedArchiveFile=$class_archive")
 fi
