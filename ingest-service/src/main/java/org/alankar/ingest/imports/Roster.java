@@ -64,6 +64,11 @@ record Roster(List<Entry> entries, List<Remark> problems) {
           .toArray(String[]::new);
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+  /** Excel's plain CSV has a question mark for each letter of Devanagari. */
+  private static final Pattern LOST_LETTERS = Pattern.compile("\\?\\?|\\x{FFFD}");
+
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("^(\\d+)\\.0$");
   private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
   /**
@@ -180,7 +185,11 @@ record Roster(List<Entry> entries, List<Remark> problems) {
       if (CELL_ERROR.matcher(text).matches()) {
         throw Refusal.badRequest("A cell holds the spreadsheet error " + text + ".");
       }
-      return text;
+      if (LOST_LETTERS.matcher(text).find()) {
+        throw Refusal.badRequest(
+            "Letters were lost when the file was saved. Save it as XLSX, or as CSV in UTF-8.");
+      }
+      return WHOLE_NUMBER.matcher(text).replaceFirst("$1");
     }
   }
 }
