@@ -21,6 +21,7 @@
 
   <modules>
     <module>libs/analysis</module>
+    <module>libs/view</module>
     <module>cli</module>
     <module>deploy/test-s3</module>
     <module>libs/pipeline</module>

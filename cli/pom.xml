@@ -20,6 +20,11 @@
       <artifactId>alankar-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.alankar</groupId>
+      <artifactId>alankar-view</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

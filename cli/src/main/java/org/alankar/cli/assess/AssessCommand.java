@@ -23,6 +23,7 @@ import org.alankar.cli.batch.LimitOptions;
 import org.alankar.cli.batch.NamedFile;
 import org.alankar.cli.batch.TextTable;
 import org.alankar.cli.grading.ImitationOptions;
+import org.alankar.cli.html.HtmlPages;
 import org.alankar.cli.pitch.PitchOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,6 +49,12 @@ public final class AssessCommand implements Callable<Integer> {
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Also write a row for each take.")
   private @Nullable Path csv;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write the report page, with its audio. For several takes, a folder.")
+  private @Nullable Path html;
 
   @Option(
       names = "--settings",
@@ -86,7 +93,11 @@ public final class AssessCommand implements Callable<Integer> {
     Models models = models();
     Limits limits = limitOptions.limits();
     Batch batch = Batch.of(takes, referenceOptions.files());
+    HtmlPages pages = html == null ? null : HtmlPages.at(html, batch.files(), limits);
     Reference reference = referenceOptions.analyse(settings, limits);
+    if (pages != null && reference != null) {
+      pages.compareWith(referenceOptions.files().get(0), reference);
+    }
     if (reference != null) {
       for (Warning warning : reference.recording().warnings()) {
         err().println("alankar: about the reference: " + warning.message());
@@ -99,7 +110,7 @@ public final class AssessCommand implements Callable<Integer> {
       batch.run(
           assessor::assess,
           assessor::refuse,
-          (file, outcome) -> deliver(file, outcome, all),
+          (file, outcome) -> deliver(file, outcome, all, pages),
           err());
     }
     return status;
@@ -138,7 +149,8 @@ public final class AssessCommand implements Callable<Integer> {
         : new TableResults(out, referenceOptions.isGiven());
   }
 
-  private void deliver(Path file, Outcome outcome, List<Results> all) throws IOException {
+  private void deliver(Path file, Outcome outcome, List<Results> all, @Nullable HtmlPages pages)
+      throws IOException {
     if (outcome instanceof Outcome.Failed failed) {
       status = ExitStatus.FAILED;
       err().println(TextTable.printable("alankar: " + file + ": " + failed.cause()));
@@ -158,6 +170,9 @@ public final class AssessCommand implements Callable<Integer> {
       }
       for (Results results : all) {
         results.add(file, report, original);
+      }
+      if (pages != null) {
+        pages.write(file, report, reported.contour());
       }
     }
   }

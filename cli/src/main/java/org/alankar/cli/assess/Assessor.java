@@ -23,7 +23,7 @@ record Assessor(@Nullable Reference reference, Settings settings, Models models,
   Outcome assess(Path file) throws UnscorableException {
     try {
       Recording take = PitchStage.listenToTake(file, settings, limits);
-      return new Outcome.Reported(reportOn(take), Fingerprint.of(take.contour()));
+      return new Outcome.Reported(reportOn(take), take.contour(), Fingerprint.of(take.contour()));
     } catch (IOException e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
@@ -34,7 +34,7 @@ record Assessor(@Nullable Reference reference, Settings settings, Models models,
   }
 
   Outcome refuse(Problem problem) {
-    return new Outcome.Reported(Report.unscorable(settings.mode(), problem), null);
+    return new Outcome.Reported(Report.unscorable(settings.mode(), problem), null, null);
   }
 
   private Report reportOn(Recording take) {

@@ -1,0 +1,5 @@
+/** Reports as web pages that need no server. */
+@NullMarked
+package org.alankar.cli.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.alankar</groupId>
+    <artifactId>alankar</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>alankar-view</artifactId>
+  <description>The report page, for the server and for the command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.alankar</groupId>
+      <artifactId>alankar-analysis</artifactId>
+    </dependency>
+  </dependencies>
+</project>

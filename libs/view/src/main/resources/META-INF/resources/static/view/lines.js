@@ -1,0 +1,57 @@
+/** The lines of the staff: swaras from a Sa, or notes by letter. */
+
+/**
+ * @typedef {{cents: number, name: string, rank: number}} Line where space is short, the highest ranks are named
+ * @typedef {(lowCents: number, highCents: number) => Line[]} Lines
+ */
+
+const SWARAS = ['Sa', 're', 'Re', 'ga', 'Ga', 'Ma', 'Ma♯', 'Pa', 'dha', 'Dha', 'ni', 'Ni'];
+const LETTERS = ['C', 'C♯', 'D', 'E♭', 'E', 'F', 'F♯', 'G', 'A♭', 'A', 'B♭', 'B'];
+const NATURALS = [0, 2, 4, 5, 7, 9, 11];
+
+/** @param {number} semitones */
+const degreeOf = (semitones) => ((semitones % 12) + 12) % 12;
+
+/**
+ * Komal swaras have small letters. A mark after is the upper octave, and a dot before the lower.
+ * @param {number} saCents
+ * @param {number[]} melodyCents the pitches of the melody's notes, which are the first to be named
+ * @returns {Lines}
+ */
+export function swaraLines(saCents, melodyCents) {
+  return linesFrom(saCents, melodyCents, (semitones) => {
+    const octave = Math.floor(semitones / 12);
+    return '·'.repeat(Math.max(0, -octave)) + SWARAS[degreeOf(semitones)] + '′'.repeat(Math.max(0, octave));
+  });
+}
+
+/**
+ * @param {number} offsetCents how far the singer's semitones lie above concert pitch
+ * @param {number[]} melodyCents
+ * @returns {Lines}
+ */
+export function letterLines(offsetCents, melodyCents) {
+  const nearest = offsetCents - 100 * Math.round(offsetCents / 100);
+  return linesFrom(nearest, melodyCents,
+    (semitones) => LETTERS[degreeOf(semitones)] + (Math.floor(semitones / 12) - 1));
+}
+
+/**
+ * @param {number} originCents
+ * @param {number[]} melodyCents
+ * @param {(semitones: number) => string} nameOf
+ * @returns {Lines}
+ */
+function linesFrom(originCents, melodyCents, nameOf) {
+  const sung = melodyCents.map((cents) => degreeOf(Math.round((cents - originCents) / 100)));
+  const scale = new Set(sung.length ? sung : NATURALS);
+  return (low, high) => {
+    const lines = [];
+    for (let step = Math.ceil((low - originCents) / 100); originCents + 100 * step <= high; step++) {
+      const degree = degreeOf(step);
+      const rank = degree === 0 ? 2 : Number(scale.has(degree));
+      lines.push({cents: originCents + 100 * step, name: nameOf(step), rank});
+    }
+    return lines;
+  };
+}

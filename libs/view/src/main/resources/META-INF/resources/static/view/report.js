@@ -1,0 +1,58 @@
+/** The report page. */
+import {button, clock, fill, html, notice} from './dom.js';
+import {Score} from './score.js';
+import {skillSections, summary} from './summary.js';
+import {noteTable, ornamentTable} from './tables.js';
+
+/**
+ * @import {Advice, View} from './data.js'
+ * @import {Item} from './items.js'
+ */
+
+const MOST_ADVICE = 12;
+
+/**
+ * @param {HTMLElement} root
+ * @param {View} view
+ */
+export function showReport(root, view) {
+  const {report} = view;
+  root.classList.add('report');
+  if (report.problem) {
+    fill(root, html('section', {class: 'empty'}, html('h2', {}, 'This take could not be graded'), html('p', {}, report.problem.message)));
+    return;
+  }
+  const score = view.contour && new Score(view, view.contour);
+  /** @param {Item} item */
+  const choose = (item) => {
+    score?.choose(item);
+    score?.element.scrollIntoView({block: 'nearest'});
+  };
+  const expected = report.sargam?.sequence?.expected;
+  fill(root,
+    summary(report),
+    (report.warnings ?? []).map((warning) => notice('warn', warning.message)),
+    expected && html('p', {}, 'To be sung: ', html('span', {class: 'sequence'}, expected)),
+    score?.element,
+    advice([...report.advice ?? [], ...report.sargam?.sequence?.mistakes ?? []], score),
+    report.skill && skillSections(report.skill),
+    score && ornamentTable(score.ornaments, choose),
+    score && noteTable(score.notes, choose),
+    html('p', {class: 'muted'}, html('small', {}, 'A cent is a hundredth of a semitone. ',
+      report.analysis_version && `Analysis version ${report.analysis_version}${report.model ? `, model ${report.model}` : ''}.`)));
+}
+
+/**
+ * @param {Advice[]} points
+ * @param {Score | null} score
+ */
+function advice(points, score) {
+  /** @param {number} seconds */
+  const link = (seconds) => button(clock(seconds), () => {
+    score?.goTo(seconds);
+    score?.element.scrollIntoView({block: 'nearest'});
+  }, {class: 'link', 'aria-label': `Listen at ${clock(seconds)}`});
+  return points.length > 0 && html('section', {class: 'stack'}, html('h2', {}, 'What to practise'),
+    html('ol', {class: 'advice'}, points.slice(0, MOST_ADVICE).map(({at_s: at, message}) =>
+      html('li', {}, html('span', {}, at !== undefined && link(at)), html('span', {}, message)))));
+}

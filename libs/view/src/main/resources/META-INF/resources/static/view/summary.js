@@ -1,0 +1,89 @@
+/** The figures at the head of a report, for each mode. */
+import {clock, html, inWords, svg} from './dom.js';
+
+/**
+ * @import {Report, Skill} from './data.js'
+ * @import {Child} from './dom.js'
+ */
+
+const GRADES = ['Large errors', 'Major errors', 'Minor errors', 'Excellent'];
+
+/** @param {Report} report */
+export function summary(report) {
+  const {imitation, sargam, skill} = report;
+  const sequence = sargam?.sequence;
+  return html('dl', {class: 'figures'},
+    figure('Score', report.score, whole, 'out of 100'),
+    figure('Grade', report.grade, (grade) => grade.toFixed(1), `out of 4: ${GRADES[Math.round(report.grade ?? 1) - 1]?.toLowerCase()}`),
+    figure('Pitch', imitation?.pitch_score, whole,
+      imitation?.notes_in_reference ? `${imitation.notes_sung} of ${imitation.notes_in_reference} notes sung` : ''),
+    figure('Timing', imitation?.timing_score, whole, tempoOf(imitation?.tempo_ratio)),
+    figure('Ornaments', report.ornament_score, whole, `${report.ornaments?.length} in the reference`),
+    figure('Sa', sargam?.sa_hz, (hz) => sargam?.sa_name ?? whole(hz), `${sargam?.sa_hz?.toFixed(1)} Hz`),
+    figure('Mean error', sargam?.mean_error_cents, whole, 'cents from the swara'),
+    sequence && figure('Sequence', sequence.right, (right) => `${right} right`,
+      `${sequence.wrong} wrong, ${sequence.missed} missed, ${sequence.extra} extra`),
+    figure('Verdict', skill?.verdict, inWords, 'good is 50 or more'),
+    figure('Singing', skill?.singing_s, clock, 'minutes and seconds'));
+}
+
+/**
+ * What a free take is judged by.
+ * @param {Skill} skill
+ */
+export function skillSections(skill) {
+  const features = skill.features ?? {};
+  const drift = skill.drift_cents;
+  return html('div', {class: 'columns'},
+    html('section', {class: 'card stack'}, html('h2', {}, 'What was measured'), html('dl', {class: 'measures'},
+      figure('Intervals', features.interval_error_cents, (cents) => `${whole(cents)} cents`, 'from a true interval; less is better'),
+      figure('Steadiness', features.wander_cents, (cents) => `${whole(cents)} cents`, 'of wander in a held note; less is better'),
+      figure('Held notes', features.held_share, (share) => `${whole(100 * share)}%`, 'of the singing'),
+      figure('Vibrato', features.vibrato_length_s, (seconds) => `${seconds.toFixed(1)} s`, 'in all'),
+      figure('Key', drift, (cents) => `${whole(Math.abs(cents))} cents`, `${(drift ?? 0) < 0 ? 'lower' : 'higher'} by the end`))),
+    skill.grid_histogram && html('section', {class: 'card stack'}, html('h2', {}, 'Keeping to a scale'),
+      gridFit(skill.grid_histogram, skill.grid_offset_cents ?? 0),
+      html('p', {class: 'muted'}, 'How the singing falls around the singer’s own semitones. One narrow peak means true intervals.')));
+}
+
+/**
+ * @param {number[]} histogram a value for each cent of a semitone
+ * @param {number} offsetCents
+ */
+function gridFit(histogram, offsetCents) {
+  const tallest = Math.max(...histogram) || 1;
+  const bars = histogram.map((_, i) => {
+    const height = (100 * histogram[(offsetCents + 50 + i) % histogram.length]) / tallest;
+    return svg('rect', {x: 4 * i, y: 104 - height, width: 3, height});
+  });
+  return svg('svg', {class: 'fit', viewBox: '0 0 400 124', role: 'img', 'aria-label': 'The spread of pitch around the nearest semitone'},
+    bars,
+    svg('text', {y: 120}, '50 cents flat'),
+    svg('text', {x: 200, y: 120, 'text-anchor': 'middle'}, 'on the note'),
+    svg('text', {x: 400, y: 120, 'text-anchor': 'end'}, '50 cents sharp'));
+}
+
+/**
+ * @template T
+ * @param {string} name
+ * @param {T | null | undefined} value
+ * @param {(value: T) => string} format
+ * @param {string} gloss
+ * @returns {Child}
+ */
+function figure(name, value, format, gloss) {
+  return value !== null && value !== undefined
+    && html('div', {}, html('dt', {}, name), html('dd', {}, html('b', {}, format(value)), ' ', html('small', {}, gloss)));
+}
+
+/** @param {number} value */
+const whole = (value) => String(Math.round(value));
+
+/** @param {number | undefined} ratio */
+function tempoOf(ratio) {
+  if (!ratio) {
+    return '';
+  }
+  const percent = Math.round(100 * Math.abs(ratio - 1));
+  return percent < 3 ? 'at the reference’s tempo' : `${percent}% ${ratio > 1 ? 'faster' : 'slower'}`;
+}
