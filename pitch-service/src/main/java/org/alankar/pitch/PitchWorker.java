@@ -3,6 +3,8 @@ package org.alankar.pitch;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.alankar.analysis.Mode;
 import org.alankar.analysis.PitchStage;
@@ -16,10 +18,13 @@ import org.alankar.analysis.marks.MarksFile;
 import org.alankar.analysis.notes.Recording;
 import org.alankar.analysis.pitch.Spectra;
 import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.MissingBlobException;
 import org.alankar.pipeline.blobs.Shelf;
 import org.alankar.pipeline.messages.Documents;
 import org.alankar.pipeline.messages.Message;
 import org.alankar.pipeline.messages.Message.ContourTracked;
+import org.alankar.pipeline.messages.Message.PlaybackFinished;
+import org.alankar.pipeline.messages.Message.PlaybackRequested;
 import org.alankar.pipeline.messages.Message.ReadyToScore;
 import org.alankar.pipeline.messages.Message.ReferenceAnalysed;
 import org.alankar.pipeline.messages.Message.ReferenceRefused;
@@ -64,6 +69,9 @@ class PitchWorker {
     if (message instanceof ReferenceSubmitted reference) {
       return analyse(reference);
     }
+    if (message instanceof PlaybackRequested playback) {
+      return copy(playback.audioKey());
+    }
     throw Failures.unexpected(message);
   }
 
@@ -95,6 +103,24 @@ class PitchWorker {
       return new ReferenceRefused(e.problem());
     } catch (BadInputException e) {
       return new ReferenceRefused(new Problem("unusable_marks", e.getMessage()));
+    }
+  }
+
+  private Message copy(String audioKey) throws IOException {
+    Path folder = Files.createTempDirectory("alankar-playback");
+    Path copy = folder.resolve("copy.m4a");
+    try (BlobStore.LocalFile file = blobs.open(audioKey)) {
+      PitchStage.writePlayback(file.path(), copy, limits);
+      blobs.write(Shelf.playbackOf(audioKey), copy);
+      return new PlaybackFinished(null);
+    } catch (UnscorableException e) {
+      return new PlaybackFinished(e.problem());
+    } catch (MissingBlobException e) {
+      // A singer may delete their entry at any time, and that is nothing for an operator to mend.
+      return new PlaybackFinished(new Problem("missing", "The recording is no longer stored."));
+    } finally {
+      Files.deleteIfExists(copy);
+      Files.delete(folder);
     }
   }
 }

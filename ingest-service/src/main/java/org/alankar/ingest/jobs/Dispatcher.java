@@ -14,6 +14,7 @@ import org.alankar.analysis.Mode;
 import org.alankar.pipeline.messages.Documents;
 import org.alankar.pipeline.messages.Message;
 import org.alankar.pipeline.messages.Message.CalibrationRequested;
+import org.alankar.pipeline.messages.Message.PlaybackRequested;
 import org.alankar.pipeline.messages.Message.ReferenceSubmitted;
 import org.alankar.pipeline.messages.Message.TakeSubmitted;
 import org.alankar.pipeline.messages.Parcel;
@@ -28,9 +29,11 @@ import org.alankar.pipeline.work.Traces;
 import org.alankar.store.Calibration;
 import org.alankar.store.Exercise;
 import org.alankar.store.Job;
+import org.alankar.store.Locks;
 import org.alankar.store.Revision;
 import org.alankar.store.Take;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends jobs out, by way of the outbox. Every method needs a transaction, and a job that is new or
@@ -74,6 +77,22 @@ public class Dispatcher {
     start(job, Duration.ZERO);
   }
 
+  /** Has a playback copy made of an upload. */
+  public Job copy(String audioKey) {
+    Job job = newJob(Job.Kind.PLAYBACK, null);
+    job.audioKey = audioKey;
+    start(job, Duration.ZERO);
+    return job;
+  }
+
+  /** As {@link #copy}, unless that was done before. */
+  public void copyOnce(String audioKey) {
+    Locks.hold(audioKey);
+    if (Job.count("audioKey", audioKey) == 0) {
+      copy(audioKey);
+    }
+  }
+
   /** Sends a job out from its beginning. */
   void start(Job job, Duration delay) {
     if (job.takeId != null) {
@@ -90,6 +109,8 @@ public class Dispatcher {
           delay);
     } else if (job.calibrationId != null) {
       send(job, new CalibrationRequested(job.calibrationId), delay);
+    } else if (job.audioKey != null) {
+      send(job, new PlaybackRequested(job.audioKey), delay);
     }
   }
 
@@ -166,7 +187,7 @@ public class Dispatcher {
     relay.enqueue(job, new Parcel(topic, keyOf(job), headersOf(job), body), delay);
   }
 
-  private static Job newJob(Job.Kind kind, UUID auditionId) {
+  private static Job newJob(Job.Kind kind, @Nullable UUID auditionId) {
     Job job = new Job();
     job.kind = kind;
     job.auditionId = auditionId;

@@ -5,9 +5,12 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.alankar.analysis.findings.Problem;
 import org.alankar.pipeline.messages.Message;
+import org.alankar.pipeline.messages.Message.PlaybackFinished;
 import org.alankar.pipeline.messages.Message.ReferenceAnalysed;
 import org.alankar.pipeline.messages.Message.ReferenceRefused;
 import org.alankar.pipeline.messages.Message.StageFailed;
@@ -95,6 +98,8 @@ class JobEvents {
       finishReference(ticket)
           .ifPresent(
               revision -> revision.refuse(refused.problem().code(), refused.problem().message()));
+    } else if (message instanceof PlaybackFinished finished) {
+      Job.lock(ticket.jobId()).filter(Job::isOpen).ifPresent(job -> finish(job, finished));
     } else {
       throw Failures.unexpected(message);
     }
@@ -120,6 +125,14 @@ class JobEvents {
     }
   }
 
+  /** A finished playback job keeps a cause only where no copy could be made. */
+  private static void finish(Job job, PlaybackFinished finished) {
+    Problem problem = finished.problem();
+    job.finish();
+    job.cause = problem == null ? null : problem.code();
+    job.detail = problem == null ? null : problem.message().replace('\0', ' ');
+  }
+
   private static Optional<Revision> finishReference(Ticket ticket) {
     Optional<Job> job = Job.lock(ticket.jobId()).filter(Job::isOpen);
     job.ifPresent(Job::finish);
@@ -127,11 +140,12 @@ class JobEvents {
   }
 
   /** Takes that were parked for want of a usable reference go on by themselves. */
-  private static void ready(Revision revision, ReferenceAnalysed analysed) {
+  private void ready(Revision revision, ReferenceAnalysed analysed) {
     revision.status = Revision.Status.READY;
     revision.referenceKey = analysed.referenceKey();
     revision.problemCode = null;
     revision.problemMessage = null;
+    dispatcher.copyOnce(Objects.requireNonNull(revision.audioKey));
     Job.update(
         "status = WAITING, attempts = 0 where status = FAILED and cause = ?1"
             + " and takeId in (select id from Take where exerciseId = ?2)",

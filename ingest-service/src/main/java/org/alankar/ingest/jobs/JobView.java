@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record JobView(
     UUID id,
-    @Schema(enumeration = {"take", "regrade", "reference", "calibration", "message"}) String kind,
+    @Schema(enumeration = {"take", "regrade", "reference", "calibration", "playback", "message"})
+        String kind,
     @Schema(enumeration = {"waiting", "queued", "processing", "done", "failed", "discarded"})
         String status,
     @Nullable UUID takeId,

@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.alankar.ingest.access.Audit;
 import org.alankar.ingest.http.Refusal;
 import org.alankar.pipeline.blobs.BlobStore;
+import org.alankar.pipeline.blobs.Shelf;
 import org.alankar.store.Exercise;
 import org.alankar.store.Locks;
 import org.alankar.store.Revision;
@@ -140,6 +141,7 @@ public class Erasure {
 
   private void delete(String key) {
     try {
+      blobs.delete(Shelf.playbackOf(key));
       blobs.delete(key);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

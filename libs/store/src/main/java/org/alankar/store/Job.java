@@ -22,6 +22,8 @@ public class Job extends Row {
     REGRADE,
     REFERENCE,
     CALIBRATION,
+    /** A copy of an upload for browsers to play. It belongs to whoever has that audio. */
+    PLAYBACK,
     /** A message that belongs to no job and could not be read, kept for an operator. */
     MESSAGE
   }
@@ -49,6 +51,7 @@ public class Job extends Row {
   public @Nullable UUID takeId;
   public @Nullable UUID revisionId;
   public @Nullable UUID calibrationId;
+  public @Nullable String audioKey;
 
   @Enumerated(EnumType.STRING)
   public Status status;

@@ -22,7 +22,9 @@ public enum Shelf {
   MODELS,
   /** Spectra on their way from one stage to the next. They can be made again. */
   SPECTRA,
-  /** Work in hand. These alone are keyed by what they are about, not by their content. */
+  /** Copies that browsers can play, each under the hash of its upload. They can be made again. */
+  PLAYBACK,
+  /** Work in hand. These are keyed by what they are about, not by their content. */
   DELIVERIES;
 
   private static final Pattern KEY = Pattern.compile("[a-z]+/[0-9a-f]{64}");
@@ -41,6 +43,10 @@ public enum Shelf {
       in.transferTo(OutputStream.nullOutputStream());
     }
     return prefix() + HexFormat.of().formatHex(digest.digest());
+  }
+
+  public static String playbackOf(String uploadKey) {
+    return PLAYBACK.prefix() + checked(uploadKey).substring(uploadKey.indexOf('/') + 1);
   }
 
   static boolean isKey(String text) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Message.TakeSubmitted.class, name = "take_submitted"),
   @JsonSubTypes.Type(value = Message.ReferenceSubmitted.class, name = "reference_submitted"),
+  @JsonSubTypes.Type(value = Message.PlaybackRequested.class, name = "playback_requested"),
   @JsonSubTypes.Type(value = Message.ContourTracked.class, name = "contour_tracked"),
   @JsonSubTypes.Type(value = Message.ReadyToScore.class, name = "ready_to_score"),
   @JsonSubTypes.Type(value = Message.TakeRefused.class, name = "take_refused"),
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Message.StageFailed.class, name = "stage_failed"),
   @JsonSubTypes.Type(value = Message.ReferenceAnalysed.class, name = "reference_analysed"),
   @JsonSubTypes.Type(value = Message.ReferenceRefused.class, name = "reference_refused"),
+  @JsonSubTypes.Type(value = Message.PlaybackFinished.class, name = "playback_finished"),
 })
 public sealed interface Message {
   Topic topic();
@@ -37,6 +39,14 @@ public sealed interface Message {
   record ReferenceSubmitted(
       String settings, String audioKey, @Nullable String notesKey, @Nullable String ornamentsKey)
       implements Message {
+    @Override
+    public Topic topic() {
+      return Topic.REFERENCES;
+    }
+  }
+
+  /** An upload to copy for browsers. Someone may be waiting, so it does not queue behind takes. */
+  record PlaybackRequested(String audioKey) implements Message {
     @Override
     public Topic topic() {
       return Topic.REFERENCES;
@@ -106,4 +116,7 @@ public sealed interface Message {
 
   /** The reference or its marks cannot be used. */
   record ReferenceRefused(Problem problem) implements JobEvent {}
+
+  /** The playback copy is stored, unless there is a problem. */
+  record PlaybackFinished(@Nullable Problem problem) implements JobEvent {}
 }
