@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.alankar</groupId>
+      <artifactId>alankar-view</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.alankar</groupId>
       <artifactId>alankar-pipeline</artifactId>
     </dependency>
     <dependency>

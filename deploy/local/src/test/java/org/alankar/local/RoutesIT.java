@@ -132,6 +132,7 @@ class RoutesIT {
             new Form().text("audition", audition).file("reference", Rendition.TEACHER.wav()));
     String take = server.submit(exercise, "A", Server.take(1));
     server.outcome(take);
+    server.outcome(server.submit(exercise, "B", Server.take(2)));
     String singer =
         organiser
             .api()
@@ -164,6 +165,10 @@ class RoutesIT {
     ids.put(
         "calibrations",
         server.api().post("/calibrations?audition=" + audition).path("id").asText());
+    Map<String, Object> listening = Map.of("exercise", exercise, "ornament", 1);
+    ids.put(
+        "listening-tests",
+        server.api().postJson("/listening-tests", listening).path("id").asText());
     ids.put("sing", tokens.get("singer"));
     ids.put("enter", tokens.get("entrant"));
   }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes that fit a model to an audition's judges, and put it in force. */
 @Path(Api.V1 + "/calibrations")
 @Tag(name = "Judging")
-@RolesAllowed(Roles.ADMINISTRATOR)
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.ORGANISER})
 public class CalibrationRoutes {
   private final Auditions auditions;
   private final Calibrations calibrations;
@@ -49,7 +49,7 @@ public class CalibrationRoutes {
               description = "grading (the default) for imitations, or skill for free singing")
           @Nullable String kind) {
     return calibrations.request(
-        auditions.require(Fields.name("audition", audition)).id,
+        auditions.organised(Fields.name("audition", audition)).id,
         Fields.choice("kind", kind, Calibration.Kind.class).orElse(Calibration.Kind.GRADING));
   }
 
@@ -58,14 +58,14 @@ public class CalibrationRoutes {
   public Page<CalibrationView> list(
       @RestQuery @Parameter(description = "An audition's id", required = true)
           @Nullable String audition) {
-    return Page.whole(calibrations.of(auditions.require(Fields.name("audition", audition)).id));
+    return Page.whole(calibrations.of(auditions.organised(Fields.name("audition", audition)).id));
   }
 
   @GET
   @Path("/{id}")
   @Operation(summary = "Show a calibration, with its cross-validated figures")
   public CalibrationView show(@RestPath String id) {
-    return CalibrationView.of(calibrations.require(id));
+    return CalibrationView.of(calibrations.organised(id));
   }
 
   @GET
@@ -73,7 +73,7 @@ public class CalibrationRoutes {
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "The fitted model, as the command line reads it")
   public byte[] model(@RestPath String id) {
-    String key = calibrations.require(id).modelKey;
+    String key = calibrations.organised(id).modelKey;
     if (key == null) {
       throw Refusal.notFound("model");
     }

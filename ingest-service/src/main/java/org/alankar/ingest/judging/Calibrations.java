@@ -5,6 +5,8 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
+import org.alankar.ingest.access.Access;
+import org.alankar.ingest.access.Audit;
 import org.alankar.ingest.http.Fields;
 import org.alankar.ingest.http.Refusal;
 import org.alankar.ingest.jobs.Dispatcher;
@@ -15,14 +17,22 @@ import org.alankar.store.Calibration;
 @Singleton
 public class Calibrations {
   private final Dispatcher dispatcher;
+  private final Access access;
+  private final Audit audit;
 
-  Calibrations(Dispatcher dispatcher) {
+  Calibrations(Dispatcher dispatcher, Access access, Audit audit) {
+    this.access = access;
+    this.audit = audit;
     this.dispatcher = dispatcher;
   }
 
-  public Calibration require(String id) {
-    return Calibration.<Calibration>findByIdOptional(Fields.id("calibration", id))
-        .orElseThrow(() -> Refusal.notFound("calibration"));
+  /** Refuses a caller who does not organise its audition. */
+  public Calibration organised(String id) {
+    Calibration calibration =
+        Calibration.<Calibration>findByIdOptional(Fields.id("calibration", id))
+            .orElseThrow(() -> Refusal.notFound("calibration"));
+    access.requireOrganiser(calibration.auditionId);
+    return calibration;
   }
 
   @Transactional
@@ -46,7 +56,7 @@ public class Calibrations {
   /** Takes graded from now on use it, or the built-in model once it is no longer active. */
   @Transactional
   public CalibrationView setActive(String id, boolean active) {
-    Calibration calibration = require(id);
+    Calibration calibration = organised(id);
     // The audition's lock puts two activations in order.
     Audition.findById(calibration.auditionId, LockModeType.PESSIMISTIC_WRITE);
     Calibration.getEntityManager().refresh(calibration);
@@ -61,6 +71,12 @@ public class Calibrations {
           calibration.auditionId,
           calibration.kind,
           calibration.id);
+    }
+    if (calibration.active != active) {
+      audit.record(
+          Audit.Action.CALIBRATION,
+          calibration.auditionId,
+          (active ? "Began" : "Stopped") + " grading with calibration " + calibration.id + ".");
     }
     calibration.active = active;
     return CalibrationView.of(calibration);

@@ -2,9 +2,11 @@ package org.alankar.ingest.judging;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.alankar.ingest.access.Audit;
 import org.alankar.ingest.http.Refusal;
 import org.alankar.store.Judgement;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +17,28 @@ public class Judgements {
   private static final double LOWEST = 1;
   private static final double HIGHEST = 4;
 
+  private final Audit audit;
+
+  Judgements(Audit audit) {
+    this.audit = audit;
+  }
+
   /** A judge's grade as the API shows it. */
   public record JudgementView(String judge, double grade, String comment, Instant givenAt) {}
 
-  /** Replaces what this judge gave before. */
+  /** Replaces what this judge gave before. Each new or changed grade goes into the audit log. */
   @Transactional
-  public void give(UUID takeId, String judge, @Nullable Double grade, String comment) {
+  public void give(
+      UUID auditionId, UUID takeId, String judge, @Nullable Double grade, String comment) {
     if (grade == null || !(grade >= LOWEST && grade <= HIGHEST)) {
       throw Refusal.badRequest("The field grade must be a number from 1 to 4.");
+    }
+    if (Judgement.count("takeId = ?1 and judge = ?2 and grade = ?3", takeId, judge, grade) == 0) {
+      String given = BigDecimal.valueOf(grade).stripTrailingZeros().toPlainString();
+      audit.record(
+          Audit.Action.OVERRIDE,
+          auditionId,
+          "Grade %s from %s for take %s.".formatted(given, judge, takeId));
     }
     Judgement.getEntityManager()
         .createNativeQuery(
