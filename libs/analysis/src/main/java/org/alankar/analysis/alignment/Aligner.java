@@ -19,6 +19,8 @@ public final class Aligner {
   private Aligner() {}
 
   /**
+   * Finds the reference's notes in the take.
+   *
    * @param notes the reference's notes, in order; at least one
    */
   public static Alignment align(

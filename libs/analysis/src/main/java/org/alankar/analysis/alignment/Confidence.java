@@ -28,8 +28,8 @@ final class Confidence {
   /** A stretch is one note if most of it is this near to one pitch. */
   private static final double ONE_NOTE_CENTS = 150;
 
-  private static final double STEPS_LOST_TO_A_GAP = 2;
-  private static final double STEPS_LOST_TO_MISSING_NOTES = 2;
+  private static final double STEPS_LOST_TO_A_GAP = 1;
+  private static final double STEPS_LOST_TO_MISSING_NOTES = 1.5;
 
   /** A reference with fewer steps gets the benefit of the doubt for the rest. */
   private static final double ENOUGH_STEPS = 6;
@@ -98,7 +98,7 @@ final class Confidence {
         byBoth += weight * pitchFit(from, to) * timeFit(from.placed(), to.placed(), stretch);
         steps += weight;
       } else {
-        steps += Math.min(STEPS_LOST_TO_A_GAP, to.index() - from.index() - 1);
+        steps += STEPS_LOST_TO_A_GAP;
       }
     }
     double sure = ramp(byPitch / steps, SURE_BY_PITCH_FROM, 1);

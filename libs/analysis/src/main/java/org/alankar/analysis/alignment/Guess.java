@@ -13,6 +13,8 @@ record Guess(Cell cell, Span span, double slices, boolean skipped) {
   /** Singing in the place of skipped cells is an attempt at them if it is at least this long. */
   private static final double SHORTEST_ATTEMPT = 0.6;
 
+  private static final int MOST_NEIGHBOURS = 3;
+
   /** What lies beyond a pause this long, at either end of a take, is no attempt at its notes. */
   private static final double DETACHED_SECONDS = 0.4;
 
@@ -31,8 +33,13 @@ record Guess(Cell cell, Span span, double slices, boolean skipped) {
       }
       int from = Math.max(free, sung.sliceAt(path.entersSeconds(first)));
       free = Math.max(from, sung.sliceAt(path.leavesSeconds(last)));
-      boolean mostlySkipped = 3 * skipped > 2 * (last - first + 1);
-      guesses.add(new Guess(cell, new Span(from, free), stretch * cell.slices(), mostlySkipped));
+      Span span = new Span(from, free);
+      double takenSeconds = path.leavesSeconds(last) - path.entersSeconds(first);
+      boolean waitedOut =
+          sung.trimmed(span).length() * SungSlices.SLICE_SECONDS < takenSeconds / 4
+              && sung.trimmed(span).length() < stretch * cell.slices() / 4;
+      boolean leftOut = waitedOut || 3 * skipped > 2 * (last - first + 1);
+      guesses.add(new Guess(cell, span, stretch * cell.slices(), leftOut));
     }
     return guesses;
   }
@@ -50,14 +57,27 @@ record Guess(Cell cell, Span span, double slices, boolean skipped) {
         due += filled.get(end++).slices();
       }
       if (end > first) {
-        Span room = room(filled, first, end, due, sung);
-        if (room.length() >= SHORTEST_ATTEMPT * due) {
-          spread(filled.subList(first, end), room, due);
-        }
+        fill(filled, first, end, due, sung);
         first = end;
       }
     }
     return filled;
+  }
+
+  /** The path may also have stretched the neighbours over the attempt, so they are tried too. */
+  private static void fill(List<Guess> guesses, int first, int end, double due, SungSlices sung) {
+    for (int more = 0; more <= MOST_NEIGHBOURS; more++) {
+      if (more > 0 && (first - more < 1 || end + more >= guesses.size())) {
+        return;
+      }
+      List<Guess> run = guesses.subList(first - more, end + more);
+      double all = run.stream().mapToDouble(Guess::slices).sum();
+      Span room = room(guesses, first - more, end + more, all, sung);
+      if (room.length() >= all - (1 - SHORTEST_ATTEMPT) * due) {
+        spread(run, room, all);
+        return;
+      }
+    }
   }
 
   Guess atStretch(double stretch) {

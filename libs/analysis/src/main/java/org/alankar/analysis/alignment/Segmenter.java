@@ -26,7 +26,7 @@ final class Segmenter {
   private static final float EXTRA_SLICE = 0.8f;
 
   /** Less than to share a neighbour's time, and more than to be a wrong note that has its own. */
-  private static final float UNSUNG_NOTE = 2;
+  private static final float UNSUNG_NOTE = 1;
 
   private static final float UNSUNG_SLICE = 0.3f;
 

@@ -3,7 +3,6 @@ package org.alankar.analysis.grading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.alankar.analysis.agreement.Agreement;
 import org.alankar.analysis.findings.BadInputException;
@@ -47,7 +46,7 @@ public record Calibration(
     int judges =
         (int) graded.stream().flatMap(t -> t.grades().keySet().stream()).distinct().count();
     GradingModel builtIn = GradingModel.builtIn();
-    CurveFit fit = new CurveFit(renamed(builtIn, name, graded.size(), judges), Map.of(), ALLOWANCE);
+    CurveFit fit = new CurveFit(renamed(builtIn, name, graded.size(), judges), ALLOWANCE);
     double[] heldOut = new double[graded.size()];
     for (int fold = 0; fold < FOLDS; fold++) {
       int left = fold;
@@ -121,7 +120,7 @@ public record Calibration(
         model.shape(),
         model.weights(),
         model.steepness(),
-        model.keyCost(),
+        model.forfeits(),
         model.lowest(),
         model.highest());
   }

@@ -49,19 +49,17 @@ final class CurveFit {
 
   private final GradingModel start;
   private final List<Feature> features;
-  private final double[] least;
-  private final double[] free;
+
+  private final double[] startingWeights;
   private final double[] allowed;
 
-  /** {@code leastWeights} are the parts of the starting weights that stay as they are. */
-  CurveFit(GradingModel start, Map<Feature, Double> leastWeights, Allowance allowance) {
+  CurveFit(GradingModel start, Allowance allowance) {
     this.start = start;
     features =
         Arrays.stream(Feature.values()).filter(f -> start.weights().containsKey(f.key())).toList();
-    least = features.stream().mapToDouble(f -> leastWeights.getOrDefault(f, 0.0)).toArray();
-    free = new double[least.length];
-    Arrays.setAll(free, k -> start.weights().getOrDefault(features.get(k).key(), 0.0) - least[k]);
-    allowed = new double[WEIGHTS + free.length];
+    startingWeights =
+        features.stream().mapToDouble(f -> start.weights().getOrDefault(f.key(), 0.0)).toArray();
+    allowed = new double[WEIGHTS + startingWeights.length];
     Arrays.fill(allowed, allowance.weight());
     allowed[STRICTNESS] = allowance.strictness();
     allowed[STEEPNESS] = allowance.steepness();
@@ -89,12 +87,12 @@ final class CurveFit {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Example(double[] values, double keyShare, double grade) {}
+  private record Example(double[] values, double kept, double grade) {}
 
   private Example example(GradedTake take) {
     return new Example(
         features.stream().mapToDouble(take::feature).toArray(),
-        1 - start.keyCost() * take.feature(Feature.OFF_KEY),
+        start.keptAfterForfeits(take.features()),
         take.meanGrade());
   }
 
@@ -107,12 +105,13 @@ final class CurveFit {
 
   private Pair<RealVector, RealMatrix> residuals(List<Example> examples, RealVector point) {
     double[] changes = changes(point);
-    double[] moving = new double[free.length];
-    Arrays.setAll(moving, k -> moving(k, changes));
+    double[] weights = new double[startingWeights.length];
+    Arrays.setAll(weights, k -> weight(k, changes));
     double[] residuals = new double[examples.size() + changes.length];
     double[][] slopes = new double[residuals.length][changes.length];
     for (int i = 0; i < examples.size(); i++) {
-      double error = predict(examples.get(i), changes, moving, slopes[i]) - examples.get(i).grade();
+      double error =
+          predict(examples.get(i), changes, weights, slopes[i]) - examples.get(i).grade();
       // The square of this residual is twice the pseudo-Huber loss, in usual errors.
       double root = Math.sqrt(error * error + SMOOTHING * SMOOTHING);
       double factor = Math.sqrt(2 / (USUAL_ERROR * (root + SMOOTHING)));
@@ -130,19 +129,19 @@ final class CurveFit {
   }
 
   /** An example's grade. Its derivative by each change is written to {@code slopes}. */
-  private double predict(Example example, double[] changes, double[] moving, double[] slopes) {
+  private double predict(Example example, double[] changes, double[] weights, double[] slopes) {
     double loss = Double.MIN_NORMAL;
-    for (int k = 0; k < moving.length; k++) {
-      loss += (least[k] + moving[k]) * example.values()[k];
+    for (int k = 0; k < weights.length; k++) {
+      loss += weights[k] * example.values()[k];
     }
     double steepness = start.steepness() * Math.exp(changes[STEEPNESS]);
     double lowest = start.lowest() + changes[LOWEST];
     double range = start.highest() + changes[HIGHEST] - lowest;
     double curve = 1 / (1 + Math.pow(loss, steepness));
-    double share = curve * example.keyShare();
+    double share = curve * example.kept();
     double byLogLoss = -range * share * (1 - curve) * steepness;
-    for (int k = 0; k < moving.length; k++) {
-      slopes[WEIGHTS + k] = byLogLoss * (moving[k] * example.values()[k] / loss);
+    for (int k = 0; k < weights.length; k++) {
+      slopes[WEIGHTS + k] = byLogLoss * (weights[k] * example.values()[k] / loss);
       slopes[STRICTNESS] += slopes[WEIGHTS + k];
     }
     slopes[STEEPNESS] = byLogLoss * Math.log(loss);
@@ -151,15 +150,15 @@ final class CurveFit {
     return lowest + range * share;
   }
 
-  private double moving(int feature, double[] changes) {
-    return free[feature] * Math.exp(changes[STRICTNESS] + changes[WEIGHTS + feature]);
+  private double weight(int feature, double[] changes) {
+    return startingWeights[feature] * Math.exp(changes[STRICTNESS] + changes[WEIGHTS + feature]);
   }
 
   /** Grades that run against the faults get a flat model, never one that rewards a fault. */
   private GradingModel model(double[] changes) {
     Map<String, Double> weights = new TreeMap<>();
     for (int k = 0; k < features.size(); k++) {
-      weights.put(features.get(k).key(), rounded(least[k] + moving(k, changes)));
+      weights.put(features.get(k).key(), rounded(weight(k, changes)));
     }
     double lowest = onScale(start.lowest() + changes[LOWEST]);
     double highest = onScale(start.highest() + changes[HIGHEST]);
@@ -171,7 +170,7 @@ final class CurveFit {
         GradingModel.Shape.CURVE,
         weights,
         rounded(start.steepness() * Math.exp(changes[STEEPNESS])),
-        start.keyCost(),
+        start.forfeits(),
         rounded(Math.min(lowest, middle)),
         rounded(Math.max(highest, middle)));
   }

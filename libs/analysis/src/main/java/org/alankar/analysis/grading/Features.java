@@ -14,7 +14,7 @@ final class Features {
   private static final double OFF_FROM_CENTS = 25;
   private static final double OFF_BY_CENTS = 120;
   private static final double WRONG_FROM_CENTS = 60;
-  private static final double WRONG_BY_CENTS = 220;
+  private static final double WRONG_BY_CENTS = 180;
   private static final double OFF_STEP_FROM_CENTS = 35;
   private static final double WOBBLE_FROM_CENTS = 10;
   private static final double WOBBLE_BY_CENTS = 60;

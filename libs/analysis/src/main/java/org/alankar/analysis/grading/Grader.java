@@ -41,8 +41,8 @@ public record Grader(GradingModel model, Rubric rubric, KeyRule key) {
     double grade = counts ? model.grade(features) : LOWEST_GRADE;
     Grading.Summary summary =
         new Grading.Summary(
-            counts ? pitchScore(grade, notes, results) : 0,
-            counts ? timing.score() : 0,
+            pitchScore(grade, notes, results),
+            timing.score(),
             weights(notes, ornaments),
             performance.sung.size(),
             notes.size(),
@@ -58,7 +58,7 @@ public record Grader(GradingModel model, Rubric rubric, KeyRule key) {
             features);
     return new Grading(
         grade,
-        counts ? score(summary, ornaments) : 0,
+        score(summary, ornaments),
         results,
         counts
             ? new Adviser(performance, namer, summary).advise(timing, ornaments)

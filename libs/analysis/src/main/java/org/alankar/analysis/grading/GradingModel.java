@@ -23,7 +23,7 @@ import org.alankar.analysis.json.Json;
  * @param fittedOn what it learnt from, in words
  * @param licence the terms of that data
  * @param weights by the names of a report's {@code imitation.features}
- * @param keyCost the part of its share that a take in another key loses
+ * @param forfeits the part of its share that a take loses outright where a feature is 1
  */
 public record GradingModel(
     String name,
@@ -32,7 +32,7 @@ public record GradingModel(
     Shape shape,
     Map<String, Double> weights,
     double steepness,
-    double keyCost,
+    Map<String, Double> forfeits,
     double lowest,
     double highest) {
   public static final double LOWEST_GRADE = 1;
@@ -50,17 +50,20 @@ public record GradingModel(
     if (name == null || name.isBlank() || fittedOn == null || licence == null) {
       throw new IllegalArgumentException("It needs a name, fitted_on and licence.");
     }
-    if (shape == null || weights == null || weights.isEmpty()) {
-      throw new IllegalArgumentException("It needs a shape and at least one weight.");
+    if (shape == null || weights == null || forfeits == null || weights.isEmpty()) {
+      throw new IllegalArgumentException("It needs a shape, forfeits and at least one weight.");
     }
     weights.forEach(GradingModel::checkWeight);
-    if (!(steepness > 0 && steepness < LARGEST && keyCost >= 0 && keyCost <= 1)) {
-      throw new IllegalArgumentException("Steepness must be above 0, and key_cost from 0 to 1.");
+    forfeits.forEach(GradingModel::checkWeight);
+    if (!(steepness > 0 && steepness < LARGEST)
+        || forfeits.values().stream().anyMatch(part -> part > 1)) {
+      throw new IllegalArgumentException("Steepness must be above 0, and no forfeit above 1.");
     }
     if (!(LOWEST_GRADE <= lowest && lowest <= highest && highest <= HIGHEST_GRADE)) {
       throw new IllegalArgumentException("Lowest and highest must be in order, from 1 to 4.");
     }
     weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+    forfeits = Collections.unmodifiableMap(new TreeMap<>(forfeits));
   }
 
   /** The model that {@code alankar fit-grading} fits to a conservatory jury's grades. */
@@ -77,7 +80,7 @@ public record GradingModel(
         Shape.LINE,
         Map.of(Feature.PHCD.key(), 1.0),
         1,
-        0,
+        Map.of(),
         LOWEST_GRADE,
         HIGHEST_GRADE);
   }
@@ -125,8 +128,16 @@ public record GradingModel(
     }
     double share =
         shape == Shape.CURVE ? 1 / (1 + Math.pow(loss, steepness)) : Math.max(0, 1 - loss);
-    double offKey = requireNonNull(features.get(Feature.OFF_KEY.key()), "off_key");
-    return lowest + (highest - lowest) * share * (1 - keyCost * offKey);
+    return lowest + (highest - lowest) * share * keptAfterForfeits(features);
+  }
+
+  double keptAfterForfeits(Map<String, Double> features) {
+    double kept = 1;
+    for (Map.Entry<String, Double> forfeit : forfeits.entrySet()) {
+      kept *=
+          1 - forfeit.getValue() * requireNonNull(features.get(forfeit.getKey()), forfeit.getKey());
+    }
+    return kept;
   }
 
   private static void checkWeight(String key, Double weight) {

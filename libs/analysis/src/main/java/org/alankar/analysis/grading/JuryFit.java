@@ -10,21 +10,20 @@ public final class JuryFit {
   private static final double STARTING_WEIGHT = 0.3;
   private static final double STARTING_STEEPNESS = 3;
 
-  /** Set, not fitted: hardly a take in MAST is right in another key. It makes such a take a 2.2. */
-  private static final double KEY_COST = 0.6;
-
   /**
-   * MAST's contours have a tracker's slips even in its best takes, so a free fit learns to excuse
-   * one wrong note, which no jury does. These weights are the least that the fit may give.
+   * Set, not fitted. Hardly a take in MAST is right in another key, and none is flawless but for
+   * one wrong note, so a fit would excuse both. A flawless take in another key gets 2.2.
    */
-  private static final Map<Feature, Double> LEAST_WEIGHTS =
-      Map.of(Feature.WORST_OFF_NOTE, 0.2, Feature.WORST_WRONG_NOTE, 0.2);
+  private static final Map<String, Double> FORFEITS =
+      Map.of(Feature.OFF_KEY.key(), 0.6, Feature.WORST_WRONG_NOTE.key(), 0.35);
 
   private static final CurveFit.Allowance ALLOWANCE = new CurveFit.Allowance(1, 0.7, 0.1, 0);
 
   private JuryFit() {}
 
   /**
+   * Fits the curve and its weights.
+   *
    * @param fittedOn what the takes are, in words
    * @param licence the terms of their grades
    * @throws BadInputException if a take's features or grades cannot be used
@@ -38,7 +37,7 @@ public final class JuryFit {
     Map<String, Double> weights = new TreeMap<>();
     for (Feature feature : Feature.values()) {
       if (feature != Feature.OFF_KEY && feature != Feature.PHCD) {
-        weights.put(feature.key(), STARTING_WEIGHT + LEAST_WEIGHTS.getOrDefault(feature, 0.0));
+        weights.put(feature.key(), STARTING_WEIGHT);
       }
     }
     GradingModel start =
@@ -49,9 +48,9 @@ public final class JuryFit {
             GradingModel.Shape.CURVE,
             weights,
             STARTING_STEEPNESS,
-            KEY_COST,
+            FORFEITS,
             GradingModel.LOWEST_GRADE,
             GradingModel.HIGHEST_GRADE);
-    return new CurveFit(start, LEAST_WEIGHTS, ALLOWANCE).to(takes);
+    return new CurveFit(start, ALLOWANCE).to(takes);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class Losses {
   /** About the notes of one phrase, and of the melodies that the built-in model was fitted on. */
-  private static final int PHRASE = 10;
+  private static final int PHRASE = 12;
 
   private record Loss(double value, double weight) {}
 

@@ -29,7 +29,10 @@ public final class NoteFinder {
   /** So short a step, this near to a much longer one, is only the way into it or out of it. */
   private static final double LONGEST_SCOOP_SECONDS = 0.16;
 
-  private static final double WIDEST_SCOOP_CENTS = 150;
+  /** The way into the first note after a breath or a consonant may take longer. */
+  private static final double LONGEST_ATTACK_SECONDS = 0.25;
+
+  private static final double WIDEST_SCOOP_CENTS = 175;
 
   /** A step whose pitch moves faster than this all through is part of a glide. */
   private static final double PASSING_CENTS_PER_SECOND = 400;
@@ -70,7 +73,10 @@ public final class NoteFinder {
       double[] cents = HeldPitch.voiced(contour.cents(start, end));
       if (cents.length >= SHORTEST_NOTE_FRAMES && !isPassing(cents)) {
         Note note = new Note(Contour.secondsAt(start), Contour.secondsAt(end), HeldPitch.of(cents));
-        if (notes.size() > firstOfRun && continues(notes.get(notes.size() - 1), note)) {
+        boolean joins =
+            notes.size() > firstOfRun
+                && continues(notes.get(notes.size() - 1), note, notes.size() == firstOfRun + 1);
+        if (joins) {
           double joined = notes.remove(notes.size() - 1).startSeconds();
           double endSeconds = note.endSeconds();
           note = new Note(joined, endSeconds, HeldPitch.of(contour, joined, endSeconds));
@@ -81,10 +87,14 @@ public final class NoteFinder {
     }
   }
 
-  private static boolean continues(Note first, Note second) {
+  private static boolean continues(Note first, Note second, boolean opensARun) {
     double shorter = Math.min(first.durationSeconds(), second.durationSeconds());
     double longer = Math.max(first.durationSeconds(), second.durationSeconds());
-    boolean isScoop = shorter < LONGEST_SCOOP_SECONDS && longer > 3 * shorter;
+    boolean isAttack =
+        opensARun
+            && first.durationSeconds() < LONGEST_ATTACK_SECONDS
+            && second.durationSeconds() > 2 * first.durationSeconds();
+    boolean isScoop = isAttack || (shorter < LONGEST_SCOOP_SECONDS && longer > 3 * shorter);
     return Math.abs(second.cents() - first.cents())
             < (isScoop ? WIDEST_SCOOP_CENTS : SAME_NOTE_CENTS)
         && second.startSeconds() - first.endSeconds() < Contour.secondsAt(SHORTEST_NOTE_FRAMES);
