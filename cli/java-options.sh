@@ -28,8 +28,9 @@ make_archive() (
   partial=$1.$$
   rm -f "$1" && : >"$1" || exit 1
   {
-    nice "$java" "${java_options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$partial" \
-      -cp "$jar" org.alankar.cli.pitch.Rehearsal && mv -f "$partial" "$1" || rm -f "$partial"
+    "$java" "${java_options[@]}" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$partial" \
+      -cp "$jar" org.alankar.cli.pitch.Rehearsal && mv -f "$partial" "$1"
+    rm -f "$partial"
   } &
 )
 
