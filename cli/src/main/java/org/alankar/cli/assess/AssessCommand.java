@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.alankar.analysis.Mode;
 import org.alankar.analysis.Models;
@@ -64,8 +65,8 @@ public final class AssessCommand implements Callable<Integer> {
 
   @Option(
       names = "--model",
-      paramLabel = "FILE",
-      description = "A grading model from the calibrate command.")
+      paramLabel = "jury|puranik|FILE",
+      description = "A built-in grading model (default: jury), or one from the calibrate command.")
   private @Nullable Path gradingModel;
 
   @Option(
@@ -135,8 +136,15 @@ public final class AssessCommand implements Callable<Integer> {
       throw new BadInputException("--skill-model judges without a reference. Leave one out.");
     }
     return new Models(
-        gradingModel == null ? null : NamedFile.readText(gradingModel, GradingModel::fromJson),
+        gradingModel == null ? null : gradingModelAt(gradingModel),
         skillModel == null ? null : NamedFile.readText(skillModel, SkillModel::fromJson));
+  }
+
+  private static GradingModel gradingModelAt(Path nameOrFile) throws BadInputException {
+    Optional<GradingModel> builtIn = GradingModel.named(nameOrFile.toString());
+    return builtIn.isPresent()
+        ? builtIn.get()
+        : NamedFile.readText(nameOrFile, GradingModel::fromJson);
   }
 
   private Results printed(Batch batch) {
