@@ -58,13 +58,8 @@ final class Mismatch {
     return Math.sqrt(Curves.meanSquareDistance(cents, trend)) + WAVER_CENTS;
   }
 
-  /** The typical speed about the trend, as a mean of roots, to which one jump adds little. */
   private static double swing(double[] cents, double[] trend) {
-    double roots = 0;
-    for (double step : Curves.steps(Curves.minus(cents, trend))) {
-      roots += Math.sqrt(Math.abs(step));
-    }
-    return Math.pow(roots / (cents.length - 1), 2) + WAVER_CENTS_PER_FRAME;
+    return Curves.typicalStep(Curves.minus(cents, trend)) + WAVER_CENTS_PER_FRAME;
   }
 
   private static double error(double[] sung, double[] model) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.alankar.analysis.ornament.OrnamentProfile.VibratoLimits;
+import org.alankar.analysis.ornament.curve.Curves;
 import org.alankar.analysis.ornament.curve.Oscillation;
 import org.alankar.analysis.ornament.curve.Spectrum;
 
@@ -35,6 +36,7 @@ record Vibrato(VibratoLimits limits) implements Method {
   private static final double IN_BAND_RATIO = 0.6;
 
   private static final double REGULAR_SHARE = 0.75;
+  private static final double MOVING_SHARE = 0.6;
 
   /** Below this extent a note is heard as straight. */
   private static final double STRAIGHT_CENTS = 8;
@@ -112,7 +114,8 @@ record Vibrato(VibratoLimits limits) implements Method {
     Rating extent = extent(measures);
     boolean absent = extent == Rating.BAD && measures.extentRatio < 1;
     Rating rate = absent ? Rating.BAD : rate(measures);
-    Rating evenness = absent ? Rating.BAD : evenness(measures, rate);
+    Rating evenness =
+        absent || jerks(teacher, take, measures) ? Rating.BAD : evenness(measures, rate);
     double closeness =
         Fit.nearness(measures.extentRatio) * (absent ? 1 : Fit.nearness(measures.rateRatio));
     return Verdict.byWorst(
@@ -163,6 +166,13 @@ record Vibrato(VibratoLimits limits) implements Method {
             : measures.relativeEnergyRatio >= limits.relativeEnergyRatio()
                 || (regular && rate == Rating.GOOD);
     return !detected ? Rating.BAD : isShaky(measures) ? Rating.MEDIUM : Rating.GOOD;
+  }
+
+  /** In a brief vibrato a change of note can pass for a cycle, but it leaves the rest standing. */
+  private static boolean jerks(Rendition teacher, Rendition take, Comparison measures) {
+    double moving =
+        Fit.ratio(Curves.typicalStep(take.cents()), Curves.typicalStep(teacher.cents()), 0.1);
+    return moving < MOVING_SHARE * Math.min(1, measures.extentRatio * measures.rateRatio);
   }
 
   private boolean isShaky(Comparison measures) {

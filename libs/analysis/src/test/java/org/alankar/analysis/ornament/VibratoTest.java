@@ -84,6 +84,17 @@ class VibratoTest {
   }
 
   @Test
+  void aChangeOfNoteIsNotABriefVibrato() {
+    Ornament whole = new Ornament(Kind.VIBRATO, 0, 0.3);
+    Contour teacher = Phrase.onSa(220).vibrato(0, 0.3, 6, 40).contour();
+    Contour step = Phrase.onSa(220).note(0, 0.12).glide(0, 200, 0.06).note(200, 0.12).contour();
+    Verdict verdict =
+        new Vibrato(OrnamentProfile.DEFAULT.vibrato())
+            .judge(Rendition.of(teacher, whole), Rendition.of(step, whole));
+    assertThat(verdict.parts()).contains(new Part("extent", GOOD), new Part("evenness", BAD));
+  }
+
+  @Test
   void anExerciseCanAcceptANarrowerVibrato() throws BadInputException {
     OrnamentProfile lenient =
         Settings.defaults(Mode.IMITATION)

@@ -117,6 +117,15 @@ public final class Curves {
     return turns.build().toArray();
   }
 
+  /** The size of a usual step, as a mean of roots, to which one jump adds little. */
+  public static double typicalStep(double[] curve) {
+    double roots = 0;
+    for (int i = 1; i < curve.length; i++) {
+      roots += Math.sqrt(Math.abs(curve[i] - curve[i - 1]));
+    }
+    return Math.pow(roots / (curve.length - 1), 2);
+  }
+
   /**
    * For how many frames a curve with these steps is in motion: (Σ|step|)² / Σstep². An even slide
    * gives its length, and a jump gives the length of the jump, however long its notes last.
