@@ -58,7 +58,7 @@ record TakeDetails(PrintWriter out) implements Results {
     if (report.notes().isEmpty()) {
       return;
     }
-    TextTable table = new TextTable("#", "note", "from s", "to s", "cents", "score", "");
+    TextTable table = new TextTable("#", "note", "from s", "to s", "cents", "score", "late s", "");
     int position = 0;
     for (ReportedNote note : report.notes()) {
       NoteResult compared = note instanceof NoteResult result ? result : null;
@@ -70,7 +70,10 @@ record TakeDetails(PrintWriter out) implements Results {
           number(note.endSeconds(), 2),
           signed(note.errorCents(), 0),
           compared == null ? null : number(compared.score(), 0),
-          note.startSeconds() == null ? "not sung" : "");
+          compared == null ? null : signed(compared.lateSeconds(), 2),
+          compared == null
+              ? ""
+              : compared.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
     table.print(out);
     out.println();
