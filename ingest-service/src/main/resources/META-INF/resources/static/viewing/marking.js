@@ -86,13 +86,14 @@ export class Marking {
   }
 
   /**
-   * Adds a mark that starts at a moment; null where its layer has no room there.
+   * Adds a mark at a moment, or just after the one that is there; null where there is no room.
    * @param {string} kind
    * @param {number} seconds
    */
   add(kind, seconds) {
     /** @type {Mark} */
     const mark = {kind, start: onFrame(Math.max(0, seconds)), end: 0};
+    mark.start = this.of(layerOf(mark)).find(({start, end}) => start <= seconds && seconds < end)?.end ?? mark.start;
     const next = this.of(layerOf(mark)).find((other) => other.end > mark.start);
     mark.end = onFrame(Math.min(mark.start + NEW_SECONDS, next?.start ?? secondsOf(this.#trace)));
     if (mark.end - mark.start < SHORTEST_SECONDS || !this.isSung(mark)) {

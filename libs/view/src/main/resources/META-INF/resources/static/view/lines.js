@@ -1,7 +1,8 @@
 /** The lines of the staff: swaras from a Sa, or notes by letter. */
 
 /**
- * @typedef {{cents: number, name: string, rank: number}} Line where space is short, the highest ranks are named
+ * @typedef {{cents: number, name: string, rank: number, uses: number}} Line where space is short, the
+ *   highest ranks are named, and of those the most used
  * @typedef {(lowCents: number, highCents: number) => Line[]} Lines
  */
 
@@ -44,13 +45,13 @@ export function letterLines(offsetCents, melodyCents) {
  */
 function linesFrom(originCents, melodyCents, nameOf) {
   const sung = melodyCents.map((cents) => degreeOf(Math.round((cents - originCents) / 100)));
-  const scale = new Set(sung.length ? sung : NATURALS);
+  const uses = SWARAS.map((_, degree) => (sung.length ? sung : NATURALS).filter((one) => one === degree).length);
   return (low, high) => {
     const lines = [];
     for (let step = Math.ceil((low - originCents) / 100); originCents + 100 * step <= high; step++) {
       const degree = degreeOf(step);
-      const rank = degree === 0 ? 2 : Number(scale.has(degree));
-      lines.push({cents: originCents + 100 * step, name: nameOf(step), rank});
+      const rank = degree === 0 ? 2 : Math.sign(uses[degree]);
+      lines.push({cents: originCents + 100 * step, name: nameOf(step), rank, uses: uses[degree]});
     }
     return lines;
   };

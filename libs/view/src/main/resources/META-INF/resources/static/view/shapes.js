@@ -28,7 +28,8 @@ const LEAP_CENTS = 400;
 export function staff(frame, lines) {
   /** @type {number[]} */
   const named = [];
-  return svg('g', {class: 'staff'}, lines.toSorted((a, b) => b.rank - a.rank).map(({cents, name, rank}) => {
+  const byNeed = [...lines].sort((a, b) => b.rank - a.rank || b.uses - a.uses);
+  return svg('g', {class: 'staff'}, byNeed.map(({cents, name, rank}) => {
     const y = Math.round(frame.y(cents)) + 0.5;
     const room = rank ? LABEL_HEIGHT : 1.6 * LABEL_HEIGHT;
     const fits = named.every((other) => Math.abs(other - y) >= room);

@@ -1,0 +1,98 @@
+package org.alankar.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import org.alankar.cli.server.Form;
+import org.alankar.local.demo.Rendition;
+import org.junit.jupiter.api.Test;
+
+/** An organiser corrects the notes and ornaments of a reference. */
+class ReferenceEditorIT {
+  private static final String SAVE = "Save as a new revision";
+
+  private final Server server = Server.underTest();
+
+  @Test
+  void correctedMarksBecomeTheNextRevision() throws Exception {
+    String exercise = server.readyExercise();
+    JsonNode before = referenceOf(exercise);
+    try (Visitor organiser = Visitor.memberOf(server, server.auditionOf(exercise), "organiser")) {
+      organiser.page.navigate("/exercises/" + exercise + "/reference");
+      organiser.page.locator(".note").first().click();
+      assertThat(organiser.button(SAVE).isDisabled()).isTrue();
+      organiser.button("Delete").click();
+      organiser.button("Undo").click();
+      assertThat(organiser.button(SAVE).isDisabled()).isTrue();
+
+      organiser.resize(Visitor.DESKTOP);
+      organiser.page.locator(".note").first().click();
+      organiser.resize(Visitor.DESKTOP);
+      BoundingBox note = organiser.page.locator(".note.chosen").boundingBox();
+      organiser.page.mouse().move(note.x, note.y);
+      organiser.page.mouse().down();
+      organiser.page.mouse().move(note.x + note.width / 2, note.y);
+      organiser.page.mouse().up();
+      organiser.page.mouse().click(note.x + note.width / 8, note.y - 60);
+      organiser.button("Add a note").click();
+      organiser.resize(Visitor.DESKTOP);
+      organiser.page.locator(".note").nth(2).click();
+      organiser.button("Split").click();
+      organiser.page.locator(".ornament .name").last().click();
+      organiser.field("Kind").selectOption("murki");
+      organiser.inspect("editor");
+      organiser.button(SAVE).click();
+      organiser.sees("Revision 2.");
+      organiser.sees("Saved.");
+    }
+
+    JsonNode after = referenceOf(exercise);
+    double middle =
+        (before.at("/notes/0/start_s").asDouble() + before.at("/notes/0/end_s").asDouble()) / 2;
+    assertThat(after.at("/notes/1/start_s").asDouble()).isCloseTo(middle, within(0.05));
+    assertThat(after.path("notes")).hasSize(before.path("notes").size() + 2);
+    assertThat(after.path("ornaments").findValuesAsText("kind"))
+        .endsWith("murki")
+        .hasSize(before.path("ornaments").size());
+  }
+
+  @Test
+  void refusedMarksCanBeMendedAndEveryOrnamentRemoved() throws Exception {
+    String exercise = server.readyExercise();
+    Form pastTheEnd = new Form().file("notes", "start_s,end_s\n50,51\n".getBytes(UTF_8));
+    server.api().json(server.api().request("PATCH", "/exercises/" + exercise, pastTheEnd));
+    try (Visitor organiser = Visitor.memberOf(server, server.auditionOf(exercise), "organiser")) {
+      organiser.page.navigate("/exercises/" + exercise + "/reference");
+      organiser.sees("takes no entries until this is mended");
+      organiser.inspect("editor-refused");
+      while (!organiser.text().contains("Ornaments: 0")) {
+        organiser.page.locator(".ornament .name").first().click();
+        organiser.button("Delete").click();
+        organiser.resize(Visitor.DESKTOP);
+      }
+      organiser.button(SAVE).click();
+      organiser.sees("Revision 3.");
+    }
+    assertThat(referenceOf(exercise).path("ornaments")).isEmpty();
+  }
+
+  @Test
+  void aSilentReferenceIsExplained() throws Exception {
+    String exercise = server.exercise(new Form().file("reference", Rendition.silence()));
+    try (Visitor organiser = Visitor.memberOf(server, server.auditionOf(exercise), "organiser")) {
+      organiser.expectError("409");
+      organiser.page.navigate("/exercises/" + exercise + "/reference");
+      organiser.sees(
+          server.awaitStatus("/exercises/" + exercise, "unusable").at("/problem/message").asText());
+      assertThat(organiser.button(SAVE).count()).isZero();
+    }
+  }
+
+  private JsonNode referenceOf(String exercise) throws IOException, InterruptedException {
+    return server.api().get("/exercises/" + exercise + "/reference").path("reference");
+  }
+}
