@@ -19,7 +19,7 @@ record Line(UUID auditionId, double score, double margin, boolean tied, long exe
   /** Defines {@code placed}: the audition's singers, with their reason and group. */
   static final String PLACED =
       """
-      with rule as (
+      with rule as not materialized (
         select ?::uuid as audition, nullif(?::float8, 'NaN') as line, ?::float8 as margin,
           ?::boolean as tied, ?::bigint as exercises),
       reasoned as (

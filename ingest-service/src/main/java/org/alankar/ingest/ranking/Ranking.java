@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the ranking from the sums in the singers' rows. */
 @Singleton
 public class Ranking {
-  private static final String ORDER = " order by score desc nulls last, id";
-
-  /** Singers are ranked before they are filtered, and their takes are read after. */
+  /** Follows {@code chosen}: gives those singers their ranks among all, and their takes. */
   private static final String STANDINGS =
       """
+      ranks as (
+        select score, 1 + sum(count(*)) over (order by score desc nulls last) - count(*) as rank
+        from singer
+        where audition_id = (select audition from rule) and score >= (select min(score) from chosen)
+        group by score)
       select *, (
         select coalesce(json_agg(json_build_object(
           'take_id', c.take_id, 'exercise_id', c.exercise_id, 'score', round(c.score::numeric, 2),
@@ -29,10 +32,7 @@ public class Ranking {
           'judges_grade', round(c.judges_grade::numeric, 2),
           'warnings', c.warning_codes, 'problem', c.problem_code)), '[]')
         from counted_take c where c.singer_id = chosen.id) as counted
-      from (
-        select * from (
-          select *, rank() over (order by score desc nulls last) as rank from placed) ranked
-        where
+      from chosen left join ranks using (score) order by score desc nulls last, id
       """;
 
   private final Cursor cursor;
@@ -61,17 +61,15 @@ public class Ranking {
   }
 
   void forEach(Line line, RankingFilter.Condition condition, long skipped, int most, Sink sink) {
+    String chosen =
+        """
+        , chosen as (
+          select id, code, name, email, score, machine_score, decision, reason, place from placed
+          where %s order by score desc nulls last, id offset %s limit %s),
+        """
+            .formatted(condition.sql(), skipped, most);
     cursor.forEach(
-        Line.PLACED
-            + STANDINGS
-            + condition.sql()
-            + ORDER
-            + " offset "
-            + skipped
-            + " limit "
-            + most
-            + ") chosen"
-            + ORDER,
+        Line.PLACED + chosen + STANDINGS,
         line.values(condition.values().toArray()),
         row -> sink.accept(standingOf(row)));
   }

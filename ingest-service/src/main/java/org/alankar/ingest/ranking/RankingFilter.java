@@ -53,14 +53,18 @@ public class RankingFilter {
       sql.add("(id = ? or code = ?)");
       values.addAll(List.of(id.get(), id.get().toString()));
     } else if (text != null) {
-      // The database may know the capitals of ASCII alone, so Java supplies both cases of a letter.
-      sql.add("strpos(lower(translate(concat_ws(' ', name, code, email), ?, ?)), ?) > 0");
       String lower = text.toLowerCase(Locale.ROOT);
       int[] letters =
           lower.codePoints().filter(c -> c > 0x7f && Character.toUpperCase(c) != c).toArray();
       int[] capitals = Arrays.stream(letters).map(Character::toUpperCase).toArray();
-      values.add(new String(capitals, 0, capitals.length));
-      values.add(new String(letters, 0, letters.length));
+      String searched = "concat_ws(' ', name, code, email)";
+      if (letters.length > 0) {
+        // The C collation is quick, but knows only the capitals of ASCII.
+        searched = "translate(" + searched + ", ?, ?)";
+        values.add(new String(capitals, 0, capitals.length));
+        values.add(new String(letters, 0, letters.length));
+      }
+      sql.add("strpos(lower(" + searched + " collate \"C\"), ?) > 0");
       values.add(lower);
     }
     Fields.choice("group", group, Group.class)

@@ -71,7 +71,6 @@ public final class Demo {
         new Form()
             .text("title", EXERCISE)
             .text("audition", AUDITION)
-            .text("key", "any")
             .text("feedback", "at_once")
             .file("reference", Rendition.TEACHER.wav());
     JsonNode exercise = api.post("/exercises", form);
