@@ -39,7 +39,7 @@ class RankingBenchmark {
   @Test
   void measure() throws Exception {
     Staff organiser = Staff.hire(server, "organiser", "");
-    for (int exercises : new int[] {5, 1}) {
+    for (int exercises : new int[] {1, 5}) {
       String audition = organiser.audition();
       for (int i = 1; i <= exercises; i++) {
         organiser.exercise(audition, "Exercise " + i);
