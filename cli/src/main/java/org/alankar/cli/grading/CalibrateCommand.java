@@ -52,7 +52,11 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Option(names = "--grades", required = true, paramLabel = "FILE", description = "A table: take and a column for each judge, or take,judge,grade.")
+  @Option(
+      names = "--grades",
+      required = true,
+      paramLabel = "FILE",
+      description = "A table: take and a column for each judge, or take,judge,grade.")
   private Path gradesFile = Path.of("");
 
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "The model's file.")
@@ -61,16 +65,29 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(names = "--reference", paramLabel = "FILE", description = "What the takes imitate.")
   private @Nullable Path reference;
 
-  @Option(names = "--notes", paramLabel = "FILE", description = "The reference's notes, as start_s,end_s (default: found).")
+  @Option(
+      names = "--notes",
+      paramLabel = "FILE",
+      description = "The reference's notes, as start_s,end_s (default: found).")
   private @Nullable Path notes;
 
-  @Option(names = "--reports", paramLabel = "FILE", description = "What assess --json printed, in place of reference and takes. Repeatable.")
+  @Option(
+      names = "--reports",
+      paramLabel = "FILE",
+      description = "What assess --json printed, in place of reference and takes. Repeatable.")
   private List<Path> reports = new ArrayList<>();
 
-  @Option(names = "--judges", split = ",", paramLabel = "NAME", description = "The judges to learn from (default: all).")
+  @Option(
+      names = "--judges",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The judges to learn from (default: all).")
   private List<String> judges = new ArrayList<>();
 
-  @Option(names = "--worst", paramLabel = "N", description = "The judges' worst grade (default: 1).")
+  @Option(
+      names = "--worst",
+      paramLabel = "N",
+      description = "The judges' worst grade (default: 1).")
   private double worst = GradesTable.Scale.JURY.worst();
 
   @Option(names = "--best", paramLabel = "N", description = "The judges' best grade (default: 4).")
@@ -82,20 +99,26 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the model and its figures as JSON.")
   private boolean json;
 
-  @Option(names = "--settings", paramLabel = "FILE", description = "An exercise's settings, as JSON. Options override them.")
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "An exercise's settings, as JSON. Options override them.")
   private @Nullable Path settingsFile;
 
   @Mixin private ImitationOptions imitationOptions;
   @Mixin private PitchOptions pitchOptions;
   @Mixin private LimitOptions limitOptions;
 
-  @Parameters(paramLabel = "TAKE", description = "Audio, video, a contour file, or a folder of them.")
+  @Parameters(
+      paramLabel = "TAKE",
+      description = "Audio, video, a contour file, or a folder of them.")
   private List<Path> takes = new ArrayList<>();
 
   @Override
   public Integer call() throws BadInputException, IOException {
     boolean fromTakes = reference != null && !takes.isEmpty() && reports.isEmpty();
-    if (!fromTakes && (reports.isEmpty() || reference != null || notes != null || !takes.isEmpty())) {
+    if (!fromTakes
+        && (reports.isEmpty() || reference != null || notes != null || !takes.isEmpty())) {
       throw new BadInputException("Give either --reference and the takes, or --reports.");
     }
     if (!Double.isFinite(best - worst) || best == worst) {
@@ -104,7 +127,8 @@ public final class CalibrateCommand implements Callable<Integer> {
     ModelFile modelFile = new ModelFile(out);
     GradesTable.Scale scale = new GradesTable.Scale(worst, best);
     Map<String, Map<String, Double>> grades =
-        NamedFile.read(gradesFile, TextFile.MAX_BYTES, file -> GradesTable.read(file, judges, scale));
+        NamedFile.read(
+            gradesFile, TextFile.MAX_BYTES, file -> GradesTable.read(file, judges, scale));
     Calibration.checkEnough(grades.size());
     List<Measured> measured = reference == null ? stored() : assessed(reference);
     Calibration calibration = Calibration.fit(name, joined(grades, new TakeNames(measured)));
@@ -117,21 +141,26 @@ public final class CalibrateCommand implements Callable<Integer> {
     List<Measured> measured = new ArrayList<>();
     for (Path file : reports) {
       measured.addAll(
-          NamedFile.read(file, MOST_REPORT_BYTES, bytes -> Measured.fromReports(TextFile.decode(bytes))));
+          NamedFile.read(
+              file, MOST_REPORT_BYTES, bytes -> Measured.fromReports(TextFile.decode(bytes))));
     }
     return measured;
   }
 
   private List<Measured> assessed(Path referenceFile) throws BadInputException, IOException {
     Settings defaults = Settings.defaults(Mode.IMITATION);
-    Settings stored = settingsFile == null ? defaults : NamedFile.readText(settingsFile, defaults::changedBy);
+    Settings stored =
+        settingsFile == null ? defaults : NamedFile.readText(settingsFile, defaults::changedBy);
     if (stored.mode() != Mode.IMITATION) {
       throw new BadInputException(settingsFile + ": only the mode imitation has a grading model.");
     }
     Settings settings = pitchOptions.applyTo(imitationOptions.applyTo(stored));
     Limits limits = limitOptions.limits();
-    List<Mark> marks = notes == null ? null : NamedFile.read(notes, limits.maxTextBytes(), MarksFile::readNotes);
-    Batch batch = Batch.of(takes, Stream.of(referenceFile, notes, gradesFile).filter(Objects::nonNull).toList());
+    List<Mark> marks =
+        notes == null ? null : NamedFile.read(notes, limits.maxTextBytes(), MarksFile::readNotes);
+    Batch batch =
+        Batch.of(
+            takes, Stream.of(referenceFile, notes, gradesFile).filter(Objects::nonNull).toList());
     Reference analysed = Measured.reference(referenceFile, marks, settings, limits);
     return Measured.byAssessing(batch, analysed, settings, limits, command.commandLine().getErr());
   }
@@ -151,7 +180,12 @@ public final class CalibrateCommand implements Callable<Integer> {
       String other = writtenAs.put(take.file(), row.getKey());
       if (other != null) {
         throw new BadInputException(
-            gradesFile + ": " + other + " and " + row.getKey() + " are the same take. Use one name.");
+            gradesFile
+                + ": "
+                + other
+                + " and "
+                + row.getKey()
+                + " are the same take. Use one name.");
       }
       graded.add(new GradedTake(take.features(), row.getValue()));
     }
@@ -163,8 +197,15 @@ public final class CalibrateCommand implements Callable<Integer> {
   private void tellLeftOut(List<String> names, String reason) {
     if (!names.isEmpty()) {
       String shown = String.join(", ", names.stream().limit(MOST_NAMES_SHOWN).toList());
-      String rest = names.size() > MOST_NAMES_SHOWN ? " and " + (names.size() - MOST_NAMES_SHOWN) + " more" : "";
-      command.commandLine().getErr().println(TextTable.printable("alankar: left out as " + reason + ": " + shown + rest + "."));
+      String rest =
+          names.size() > MOST_NAMES_SHOWN
+              ? " and " + (names.size() - MOST_NAMES_SHOWN) + " more"
+              : "";
+      command
+          .commandLine()
+          .getErr()
+          .println(
+              TextTable.printable("alankar: left out as " + reason + ": " + shown + rest + "."));
     }
   }
 

@@ -43,19 +43,26 @@ public final class FitGradingCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Where to write the model.")
   private @Nullable Path out;
 
-  @Option(names = "--piano", split = ",", paramLabel = "MELODY", description = "Melodies to grade against their reference.csv though they have a score.mid.")
+  @Option(
+      names = "--piano",
+      split = ",",
+      paramLabel = "MELODY",
+      description = "Melodies to grade against their reference.csv though they have a score.mid.")
   private List<String> byPiano = new ArrayList<>();
 
   @Mixin private ImitationOptions imitationOptions;
 
-  @Parameters(paramLabel = "DIR", description = "grades.csv, and for each melody a folder with takes/ and its reference.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "grades.csv, and for each melody a folder with takes/ and its reference.")
   private Path folder = Path.of("");
 
   @Override
   public Integer call() throws BadInputException, IOException {
     ModelFile modelFile = out == null ? null : new ModelFile(out);
     Settings settings = imitationOptions.applyTo(Settings.defaults(Mode.IMITATION));
-    List<Entry> entries = MastFolder.read(folder, byPiano, settings, command.commandLine().getErr());
+    List<Entry> entries =
+        MastFolder.read(folder, byPiano, settings, command.commandLine().getErr());
     List<String> sets = entries.stream().map(Entry::melodySet).distinct().toList();
     if (sets.size() < 2) {
       throw new BadInputException("Cross-validation needs at least two melody sets.");
@@ -90,7 +97,9 @@ public final class FitGradingCommand implements Callable<Integer> {
             + " 2017; regraded 2022; scores from Bozkurt and Baysal 2023), by alankar fit-grading"
             + (byPiano.isEmpty()
                 ? "."
-                : " --piano " + String.join(",", byPiano) + ", which takes the piano's contour in place of the score.");
+                : " --piano "
+                    + String.join(",", byPiano)
+                    + ", which takes the piano's contour in place of the score.");
     return JuryFit.fit(takes, fittedOn, LICENCE);
   }
 
@@ -100,10 +109,15 @@ public final class FitGradingCommand implements Callable<Integer> {
 
   private static void addRow(TextTable table, String name, List<Entry> entries, double[] grades) {
     double[] experts = entries.stream().mapToDouble(Entry::meanGrade).toArray();
-    table.row(name, number(Agreement.meanAbsoluteError(experts, grades), 3), number(auc(entries, grades), 3));
+    table.row(
+        name,
+        number(Agreement.meanAbsoluteError(experts, grades), 3),
+        number(auc(entries, grades), 3));
   }
 
-  /** The chance that a take that passed has a higher grade than one that failed; ties count half. */
+  /**
+   * The chance that a take that passed has a higher grade than one that failed; ties count half.
+   */
   private static double auc(List<Entry> entries, double[] grades) {
     double wins = 0;
     double pairs = 0;

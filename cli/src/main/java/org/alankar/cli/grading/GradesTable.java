@@ -94,7 +94,10 @@ final class GradesTable {
     List<Integer> derived = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
-      if (column != take && !name.isEmpty() && !COUNTING.matcher(name).matches() && holdsNumbers(column)) {
+      if (column != take
+          && !name.isEmpty()
+          && !COUNTING.matcher(name).matches()
+          && holdsNumbers(column)) {
         (DERIVED.matcher(name).matches() ? derived : own).add(column);
       }
     }

@@ -30,31 +30,57 @@ public final class ImitationOptions {
   @Option(names = "--timing-weight", paramLabel = "N", description = "In the score (default: 0.2).")
   private @Nullable Double timingWeight;
 
-  @Option(names = "--ornament-weight", paramLabel = "N", description = "In the score (default: 0.2).")
+  @Option(
+      names = "--ornament-weight",
+      paramLabel = "N",
+      description = "In the score (default: 0.2).")
   private @Nullable Double ornamentWeight;
 
-  @Option(names = "--note-names", paramLabel = "swara|western", description = "How notes are named (default: swara).")
+  @Option(
+      names = "--note-names",
+      paramLabel = "swara|western",
+      description = "How notes are named (default: swara).")
   private @Nullable NoteNaming noteNames;
 
-  @Option(names = "--sa", paramLabel = "HZ", description = "The reference's Sa, for swara names (default: the note it ends on).")
+  @Option(
+      names = "--sa",
+      paramLabel = "HZ",
+      description = "The reference's Sa, for swara names (default: the note it ends on).")
   private @Nullable Double saHz;
 
-  @Option(names = "--feature", paramLabel = "pitch|hpcp|mix", description = "What alignment compares (default: pitch).")
+  @Option(
+      names = "--feature",
+      paramLabel = "pitch|hpcp|mix",
+      description = "What alignment compares (default: pitch).")
   private AlignmentSettings.@Nullable Feature feature;
 
-  @Option(names = "--hpcp-bins", paramLabel = "N", description = "The size of a pitch-class profile: 12, 24 and so on to 120 (default).")
+  @Option(
+      names = "--hpcp-bins",
+      paramLabel = "N",
+      description = "The size of a pitch-class profile: 12, 24 and so on to 120 (default).")
   private @Nullable Integer hpcpBins;
 
-  @Option(names = "--metric", paramLabel = "euclidean|cosine", description = "The distance between profiles (default: euclidean).")
+  @Option(
+      names = "--metric",
+      paramLabel = "euclidean|cosine",
+      description = "The distance between profiles (default: euclidean).")
   private AlignmentSettings.@Nullable Metric metric;
 
-  @Option(names = "--mix-pitch", paramLabel = "SHARE", description = "The share of pitch in the feature mix (default: 0.5).")
+  @Option(
+      names = "--mix-pitch",
+      paramLabel = "SHARE",
+      description = "The share of pitch in the feature mix (default: 0.5).")
   private @Nullable Double mixPitch;
 
-  @Option(names = "--energy-mask", paramLabel = "SHARE", description = "The energy mask's share in the alignment's cost (default: 0.05).")
+  @Option(
+      names = "--energy-mask",
+      paramLabel = "SHARE",
+      description = "The energy mask's share in the alignment's cost (default: 0.05).")
   private @Nullable Double energyMask;
 
-  @Option(names = "--path-only", description = "Read notes off the warping path, without cutting them out one by one.")
+  @Option(
+      names = "--path-only",
+      description = "Read notes off the warping path, without cutting them out one by one.")
   private boolean pathOnly;
 
   /** The settings with what the user gave changed, and nothing else. */

@@ -54,17 +54,26 @@ final class MastFolder {
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, Map<String, Label>> melody : labels.entrySet()) {
       Path home = folder.resolve(melody.getKey());
-      boolean byScore = Files.exists(home.resolve("score.mid")) && !byPiano.contains(melody.getKey());
+      boolean byScore =
+          Files.exists(home.resolve("score.mid")) && !byPiano.contains(melody.getKey());
       Reference reference =
-          Measured.reference(home.resolve(byScore ? "score.mid" : "reference.csv"), null, settings, Limits.DEFAULT);
+          Measured.reference(
+              home.resolve(byScore ? "score.mid" : "reference.csv"),
+              null,
+              settings,
+              Limits.DEFAULT);
       List<Label> rows = List.copyOf(melody.getValue().values());
-      List<Path> files = rows.stream().map(row -> home.resolve("takes/" + row.take() + ".csv")).toList();
-      List<Measured> takes = Measured.byAssessing(Batch.of(files), reference, settings, Limits.DEFAULT, err);
+      List<Path> files =
+          rows.stream().map(row -> home.resolve("takes/" + row.take() + ".csv")).toList();
+      List<Measured> takes =
+          Measured.byAssessing(Batch.of(files), reference, settings, Limits.DEFAULT, err);
       for (int i = 0; i < rows.size(); i++) {
         if (!Files.exists(files.get(i))) {
           throw new BadInputException("grades.csv names " + files.get(i) + ", which is missing.");
         }
-        entries.add(new Entry(melody.getKey(), takes.get(i), rows.get(i).meanGrade(), rows.get(i).passed()));
+        entries.add(
+            new Entry(
+                melody.getKey(), takes.get(i), rows.get(i).meanGrade(), rows.get(i).passed()));
       }
     }
     return entries;
@@ -83,7 +92,8 @@ final class MastFolder {
         throw row.refusal(row.quote(jury) + " is neither pass nor fail");
       }
       Label label = new Label(row.text(take), row.number(grade), verdict.equals("pass"));
-      if (labels.computeIfAbsent(row.text(melody), key -> new TreeMap<>()).put(label.take(), label) != null) {
+      if (labels.computeIfAbsent(row.text(melody), key -> new TreeMap<>()).put(label.take(), label)
+          != null) {
         throw row.refusal("the take " + row.quote(take) + " is there twice");
       }
     }

@@ -51,7 +51,8 @@ record Measured(String file, Map<String, Double> features, boolean isAnotherSong
   }
 
   /** A reference without its ornaments, which have no part in the grade. */
-  static Reference reference(Path file, @Nullable List<Mark> notes, Settings settings, Limits limits)
+  static Reference reference(
+      Path file, @Nullable List<Mark> notes, Settings settings, Limits limits)
       throws BadInputException, IOException {
     try {
       Batch.checkReadable(file);
@@ -74,7 +75,8 @@ record Measured(String file, Map<String, Double> features, boolean isAnotherSong
           return ScoringStage.score(reference, take, alignment, settings, ANY_MODEL);
         },
         problem -> Report.unscorable(settings.mode(), problem),
-        (file, report) -> measured.add(of(Json.exact().readTree(JsonLine.of(file, report.toJson())))),
+        (file, report) ->
+            measured.add(of(Json.exact().readTree(JsonLine.of(file, report.toJson())))),
         err);
     return measured;
   }
@@ -82,7 +84,8 @@ record Measured(String file, Map<String, Double> features, boolean isAnotherSong
   /** Reads what {@code assess --json} printed: a report a line, or a JSON array of them. */
   static List<Measured> fromReports(String json) throws BadInputException {
     List<Measured> measured = new ArrayList<>();
-    try (MappingIterator<JsonNode> reports = Json.exact().readerFor(JsonNode.class).readValues(json)) {
+    try (MappingIterator<JsonNode> reports =
+        Json.exact().readerFor(JsonNode.class).readValues(json)) {
       while (reports.hasNextValue()) {
         JsonNode report = reports.nextValue();
         boolean unscorable = report.path("status").asText().equals("unscorable");

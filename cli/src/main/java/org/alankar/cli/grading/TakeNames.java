@@ -54,7 +54,9 @@ final class TakeNames {
   }
 
   private static String plain(String path) {
-    return Normalizer.normalize(path, Normalizer.Form.NFC).replace('\\', '/').toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(path, Normalizer.Form.NFC)
+        .replace('\\', '/')
+        .toLowerCase(Locale.ROOT);
   }
 
   private static String withoutExtension(String name) {

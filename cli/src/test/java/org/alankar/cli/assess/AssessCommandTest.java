@@ -128,7 +128,7 @@ class AssessCommandTest {
   @Test
   void aSingleTakeIsShownNoteByNote() {
     assertThat(CommandRun.of("assess", "--reference", reference, take).out())
-        .containsPattern("(?m)^ *8 +\\S+ +\\d+\\.\\d\\d +\\d+\\.\\d\\d")
+        .containsPattern("(?m)^ *8 +upper Sa +\\d+\\.\\d\\d +\\d+\\.\\d\\d")
         .containsPattern("grade \\d\\.\\d\\d of 4");
   }
 
