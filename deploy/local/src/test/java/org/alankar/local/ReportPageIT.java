@@ -55,6 +55,7 @@ class ReportPageIT {
       reader.inspect("report");
 
       reader.button("Both").click();
+      reader.until("played[2].audio.playbackRate < 0.95");
       reader.until("played.length >= 3 && played[1].audio.currentTime > " + (end + 2));
       assertThat(number(reader, "played[2].audio.currentTime"))
           .as("the quicker reference is held back")
@@ -64,17 +65,37 @@ class ReportPageIT {
   }
 
   @Test
+  void inAnotherKeyTheReferenceSingsAlongAsAToneAndWhatWasLeftOutCanBeHeard() throws IOException {
+    Phrase model = Phrase.onSa(220);
+    Phrase sung = Phrase.onSa(165);
+    int[] melody = {0, 200, 400, 700, 500, 400, 900, 1200};
+    for (int i = 0; i < melody.length; i++) {
+      model.note(melody[i], 0.6).rest(0.1);
+      if (i < melody.length - 1) {
+        sung.note(melody[i] + i, 0.7).rest(0.1);
+      }
+    }
+    assess("--key", "any", "--reference", save("model.csv", model), save("sung.csv", sung));
+    try (Visitor reader = new Visitor()) {
+      open(reader);
+      reader.button("Both").click();
+      reader.sees("The reference plays as a tone");
+      reader.until("played[0].audio.currentTime > 0.5");
+
+      reader.page.locator(".note.absent").click();
+      reader.sees("Not sung");
+      assertThat(number(reader, "played.length")).isEqualTo(2);
+      assertThat(number(reader, "played[1].from")).isBetween(4.7, 5.0);
+    }
+  }
+
+  @Test
   void twentyMinutesOpenOnAPhraseAndCanBeZoomedAndWalked() throws IOException {
     Phrase phrase = Phrase.onSa(220);
     for (int i = 0; i < 1190; i++) {
       phrase.note(new int[] {0, 200, 400, 700, 500, 900, 700}[i % 7], 0.9).rest(0.1);
     }
-    Contour contour = phrase.contour();
-    StringBuilder rows = new StringBuilder("time_s,hz\n");
-    for (int frame = 0; frame < contour.frames(); frame++) {
-      rows.append(frame / 100.0).append(',').append((float) contour.hz(frame)).append('\n');
-    }
-    assess("--settings", sargam(), Files.writeString(folder.resolve("long.csv"), rows));
+    assess("--settings", sargam(), save("long.csv", phrase));
     try (Visitor reader = new Visitor()) {
       open(reader);
       Locator notes = reader.page.locator(".note");
@@ -150,6 +171,15 @@ class ReportPageIT {
 
   private Path sargam() throws IOException {
     return Files.writeString(folder.resolve("sargam.json"), "{\"mode\": \"sargam\"}");
+  }
+
+  private Path save(String name, Phrase phrase) throws IOException {
+    Contour contour = phrase.contour();
+    StringBuilder rows = new StringBuilder("time_s,hz\n");
+    for (int frame = 0; frame < contour.frames(); frame++) {
+      rows.append(frame / 100.0).append(',').append((float) contour.hz(frame)).append('\n');
+    }
+    return Files.writeString(folder.resolve(name), rows);
   }
 
   private Path save(String name, byte[] content) throws IOException {

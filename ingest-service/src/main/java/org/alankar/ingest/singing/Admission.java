@@ -1,6 +1,5 @@
 package org.alankar.ingest.singing;
 
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.lang.annotation.Retention;
@@ -35,18 +34,7 @@ class Admission {
 
   @Checked
   @ServerRequestFilter
-  public void admit(ContainerRequestContext request, HttpServerRequest body) {
-    try {
-      check(request);
-    } catch (RuntimeException refusal) {
-      // Browsers read no answer until they have sent everything, and then use the connection again.
-      // So what still comes is passed over; Gate has bounded its length.
-      body.resume();
-      throw refusal;
-    }
-  }
-
-  private void check(ContainerRequestContext request) {
+  public void admit(ContainerRequestContext request) {
     Singer singer = entries.caller();
     rateLimit.count("uploads " + singer.id, settings.uploadsPerHour(), Duration.ofHours(1));
     takes.requireAcceptable(
