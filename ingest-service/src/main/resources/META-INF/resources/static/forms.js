@@ -148,7 +148,7 @@ function showDone() {
   const text = sessionStorage.getItem(DONE);
   sessionStorage.removeItem(DONE);
   if (text) {
-    (document.querySelector('main > .tabs') ?? document.querySelector('h1'))?.after(notice('good', 'status', text));
+    (document.querySelector('h1 + .tabs') ?? document.querySelector('h1'))?.after(notice('good', 'status', text));
   }
 }
 
