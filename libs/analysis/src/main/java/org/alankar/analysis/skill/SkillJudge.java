@@ -19,6 +19,9 @@ public final class SkillJudge {
   /** Speech glides through its pitches. Nearly every sung take holds more than this share. */
   private static final double SPOKEN_HELD_SHARE = 0.4;
 
+  /** A taan holds no note either, but it keeps to a scale, where speech does so only by chance. */
+  private static final double SPOKEN_GRID_AGREEMENT = 0.25;
+
   /** The odds that a take like speech cannot pass, whatever the model: a score of 27. */
   private static final double SPOKEN_LOG_ODDS = -1;
 
@@ -36,7 +39,9 @@ public final class SkillJudge {
               "little_singing",
               "There are too few notes for a sure verdict. Sing a whole verse if you can."));
     }
-    if (requireNonNull(measured.features().get(Feature.HELD_SHARE.key())) < SPOKEN_HELD_SHARE) {
+    if (requireNonNull(measured.features().get(Feature.HELD_SHARE.key())) < SPOKEN_HELD_SHARE
+        && requireNonNull(measured.features().get(Feature.GRID_AGREEMENT.key()))
+            < SPOKEN_GRID_AGREEMENT) {
       logOdds = Math.min(logOdds, SPOKEN_LOG_ODDS);
       warnings.add(
           new Warning(

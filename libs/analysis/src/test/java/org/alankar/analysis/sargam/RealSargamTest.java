@@ -14,21 +14,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The teachers of Puranik (2019). Their sequences are model-labelled. */
 class RealSargamTest {
+  // The strays: an upper Re that is touched but not held, a lower Ni sung just over 50 cents sharp,
+  // and a lower Dha sung over 50 cents flat.
   @ParameterizedTest
   @CsvSource(
       quoteCharacter = '~',
       textBlock =
           """
-          shuddha-swar/male, S G R S
-          shuddha-swar/female, S G R S
-          palta-2/male, S .N R S G R m G P m D P N D S' N R' S'
-          palta-2/female, S .N R S G R m G P m D P N D S' N R' S'
-          palta-yaman/male, .D .N R G .N R G M R G M D G M D N M D N S'
-          palta-yaman/female, .D .N R G .N R G M R G M D G M D N M D N S'
-          palta-ahir-bhairav/male, .D .n S r .n S r G S r G m r G m P G m P D m P D n P D n S'
-          palta-ahir-bhairav/female, S r G m r G m P G m P D m P D n P D n S'
+          shuddha-swar/male, 0, S G R S
+          shuddha-swar/female, 0, S G R S
+          palta-2/male, 0, S .N R S G R m G P m D P N D S' N R' S'
+          palta-2/female, 1, S .N R S G R m G P m D P N D S' N R' S'
+          palta-yaman/male, 1, .D .N R G .N R G M R G M D G M D N M D N S'
+          palta-yaman/female, 1, .D .N R G .N R G M R G M D G M D N M D N S'
+          palta-ahir-bhairav/male, 0, .D .n S r .n S r G S r G m r G m P G m P D m P D n P D n S'
+          palta-ahir-bhairav/female, 0, S r G m r G m P G m P D m P D n P D n S'
           """)
-  void aTeachersExerciseComesOutAsItselfWithNoHint(String name, String exercise) throws Exception {
+  void aTeachersExerciseComesOutAsItselfButForAStrayNote(
+      String name, int strayNotes, String exercise) throws Exception {
     SargamAssessment judged =
         SargamJudge.judge(SargamJudgeTest.heard(lesson(name)), SargamSettings.DEFAULT);
     System.out.println(name + ": " + judged.summary().sung());
@@ -37,7 +40,7 @@ class RealSargamTest {
         Comparison.of(
             Notation.parse(exercise), Notation.parse(judged.summary().sung()).versions().get(0));
     Sequence sequence = Mistakes.of(comparison, judged.notes());
-    assertThat(sequence.mistakes()).hasSizeLessThanOrEqualTo(sequence.right() / 15);
+    assertThat(sequence.mistakes()).hasSizeLessThanOrEqualTo(strayNotes);
   }
 
   @Test

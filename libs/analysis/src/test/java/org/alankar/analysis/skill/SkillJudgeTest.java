@@ -101,6 +101,20 @@ class SkillJudgeTest {
   }
 
   @Test
+  void aQuickRunInTuneIsNotSpeech() throws Exception {
+    double[] scale = {0, 200, 400, 500, 700, 900, 1100, 1200, 1100, 900, 700, 500, 400, 200};
+    Phrase taan = Phrase.onSa(200);
+    for (int note = 0; note < 80; note++) {
+      taan.note(scale[note % scale.length], 0.16);
+    }
+
+    SkillAssessment judged = judge(taan.contour());
+
+    assertThat(judged.summary().verdict()).isEqualTo("good");
+    assertThat(judged.warnings()).isEmpty();
+  }
+
+  @Test
   void speechIsPoor() throws Exception {
     Random random = new Random(1);
     Phrase talk = Phrase.onSa(120);

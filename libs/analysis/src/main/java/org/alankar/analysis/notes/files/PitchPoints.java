@@ -26,6 +26,11 @@ final class PitchPoints {
   /** No voice passes through a wider step in one hop: it is a leap, or an octave error. */
   private static final double WIDEST_SLIDE_CENTS = 300;
 
+  /** Where confidence reaches the first, it is a probability, and below the second a mere guess. */
+  private static final double SURE = 0.8;
+
+  private static final double GUESS = 0.3;
+
   private static final double SAME_TIME_SECONDS = 1e-6;
 
   private final Limits limits;
@@ -89,6 +94,7 @@ final class PitchPoints {
     if (count < 2) {
       throw new BadInputException("A contour needs at least two rows of time and pitch.");
     }
+    silenceGuesses();
     double hop = medianHop();
     boolean stylised = isTier && hop > STYLISED_HOP_SECONDS;
     int frames = Math.max(1, Contour.frameAt(seconds[count - 1]) + 1);
@@ -115,6 +121,16 @@ final class PitchPoints {
       levelDb[frame] = hz[frame] > 0 ? 0 : Double.NEGATIVE_INFINITY;
     }
     return Contour.of(hz, sureness, levelDb);
+  }
+
+  /** Trackers such as CREPE give every frame a pitch, and show a rest only by their confidence. */
+  private void silenceGuesses() {
+    boolean marksRests = voiced + outOfRange < count;
+    if (!marksRests && Arrays.stream(confidence, 0, count).anyMatch(sureness -> sureness >= SURE)) {
+      for (int i = 0; i < count; i++) {
+        cents[i] = confidence[i] < GUESS ? Double.NaN : cents[i];
+      }
+    }
   }
 
   private double medianHop() {

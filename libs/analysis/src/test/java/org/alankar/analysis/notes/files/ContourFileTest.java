@@ -124,6 +124,14 @@ class ContourFileTest {
         .isFalse();
   }
 
+  @Test
+  void aTrackerThatNeverRestsShowsItsRestsByConfidence() throws Exception {
+    String crepe = "time,frequency,confidence\n0,913,0.03\n0.01,220,0.9\n0.02,220,0.2\n";
+
+    assertThat(read(crepe).cents(0, 3)).containsExactly(Double.NaN, 5700, Double.NaN);
+    assertThat(read(crepe.replace("913", "0")).cents(0, 3)).containsExactly(Double.NaN, 5700, 5700);
+  }
+
   private static Contour read(String text) throws Exception {
     return ContourFile.read(text.getBytes(UTF_8), Limits.DEFAULT);
   }
