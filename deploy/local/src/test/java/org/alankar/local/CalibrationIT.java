@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import org.alankar.analysis.pitch.Contour;
 import org.alankar.analysis.synthesis.Phrase;
 import org.alankar.cli.server.ApiClient;
@@ -120,11 +121,11 @@ class CalibrationIT {
 
   /** A contour file whose notes miss by about this much. */
   private static byte[] melody(long seed, double errorCents) {
-    Random random = new Random(seed);
+    Random random = new Random(new SplittableRandom(seed).nextLong());
     Phrase phrase = Phrase.onSa(196).rest(0.3);
     for (double swara : new double[] {0, 400, 200, 500, 700, 900, 700, 1200, 1100, 700, 400, 0}) {
       phrase
-          .note(swara + errorCents * random.nextGaussian(), 0.5 + 0.1 * random.nextDouble())
+          .note(swara + errorCents * random.nextGaussian(), 0.45 + 0.35 * random.nextDouble())
           .rest(0.05);
     }
     Contour contour = phrase.contour();
