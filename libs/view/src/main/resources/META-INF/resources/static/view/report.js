@@ -48,10 +48,10 @@ export function showReport(root, view) {
  */
 function advice(points, score) {
   /** @param {number} seconds */
-  const link = (seconds) => button(clock(seconds), () => {
+  const link = (seconds) => button(clock(Math.floor(seconds)), () => {
     score?.goTo(seconds);
     score?.element.scrollIntoView({block: 'nearest'});
-  }, {class: 'link', 'aria-label': `Listen at ${clock(seconds)}`});
+  }, {class: 'link', 'aria-label': `Listen at ${clock(Math.floor(seconds))}`});
   return points.length > 0 && html('section', {class: 'stack'}, html('h2', {}, 'What to practise'),
     html('ol', {class: 'advice'}, points.slice(0, MOST_ADVICE).map(({at_s: at, message}) =>
       html('li', {}, html('span', {}, at !== undefined && link(at)), html('span', {}, message)))));
