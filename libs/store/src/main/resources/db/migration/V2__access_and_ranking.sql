@@ -96,6 +96,7 @@ alter table singer
   add takes         integer not null default 0,
   add graded        integer not null default 0,
   add unscorable    integer not null default 0,
+  add awaited       integer not null default 0, -- takes with neither a report nor a judgement
   add entered       integer not null default 0, -- exercises with a take
   add scored        integer not null default 0, -- exercises with a score
   add judged        integer not null default 0, -- exercises whose score is the judges'
@@ -111,13 +112,14 @@ begin
       select round(avg(c.score)::numeric, 2), count(*), count(c.score), count(c.judges_grade),
         coalesce(bool_or(c.warning_codes <> '' and c.judges_grade is null), false)
       from counted_take c where c.singer_id = wanted),
-    (machine_score, takes, graded, unscorable) = (
+    (machine_score, takes, graded, unscorable, awaited) = (
       select round(avg(e.best)::numeric, 2), coalesce(sum(e.takes), 0),
-        coalesce(sum(e.graded), 0), coalesce(sum(e.unscorable), 0)
+        coalesce(sum(e.graded), 0), coalesce(sum(e.unscorable), 0), coalesce(sum(e.awaited), 0)
       from (
         select max(r.machine_score) as best, count(*) as takes,
           count(*) filter (where r.graded) as graded,
-          count(*) filter (where not r.graded) as unscorable
+          count(*) filter (where not r.graded) as unscorable,
+          count(*) filter (where r.graded is null and r.score is null) as awaited
         from take_result r where r.singer_id = wanted group by r.exercise_id) e)
   where id = wanted;
 end $$;

@@ -4,12 +4,14 @@ import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.UUID;
 import org.alankar.analysis.notes.Fingerprint;
+import org.alankar.store.Exercise;
 import org.alankar.store.Job;
 import org.alankar.store.Take;
 
 /**
- * Notices a recording that is entered twice for one exercise. Only the first entry's fingerprint is
- * kept, and each later one is the copy, in whatever order the takes are scored.
+ * Notices a recording that is entered twice for one exercise, in any of its versions. Only the
+ * first entry's fingerprint is kept, and each later one is the copy, in whatever order the takes
+ * are scored.
  */
 final class Copies {
   /** The most takes that share a key with this one and are compared in full. */
@@ -22,12 +24,13 @@ final class Copies {
    */
   static boolean isCopy(Take take, Fingerprint fingerprint) {
     EntityManager database = Take.getEntityManager();
+    UUID exercise = Exercise.<Exercise>findById(take.exerciseId).mainId();
     // Two copies scored at the same moment must still meet.
     database
         .createNativeQuery("select count(*) from pg_advisory_xact_lock(hashtextextended(?1, 1))")
-        .setParameter(1, take.exerciseId.toString())
+        .setParameter(1, exercise.toString())
         .getSingleResult();
-    for (Object row : candidates(take, fingerprint)) {
+    for (Object row : candidates(take, exercise, fingerprint)) {
       Object[] cells = (Object[]) row;
       if (Fingerprint.fromBytes((byte[]) cells[1]).isSameRecordingAs(fingerprint)) {
         if ((Boolean) cells[2]) {
@@ -49,18 +52,18 @@ final class Copies {
     return false;
   }
 
-  private static List<?> candidates(Take take, Fingerprint fingerprint) {
+  private static List<?> candidates(Take take, UUID exercise, Fingerprint fingerprint) {
     // Materialised, so that the index on keys is used however few takes the planner expects.
     return Take.getEntityManager()
         .createNativeQuery(
             """
             with alike as materialized (select take_id, content from fingerprint where keys && ?1)
             select t.id, alike.content, (t.created_at, t.id) < (?4, ?3)
-            from alike join take t on t.id = alike.take_id
-            where t.exercise_id = ?2 and t.id <> ?3 order by t.created_at, t.id limit ?5
+            from alike join take t on t.id = alike.take_id join exercise e on e.id = t.exercise_id
+            where ?2 in (e.id, e.version_of) and t.id <> ?3 order by t.created_at, t.id limit ?5
             """)
         .setParameter(1, fingerprint.lookupKeys())
-        .setParameter(2, take.exerciseId)
+        .setParameter(2, exercise)
         .setParameter(3, take.id)
         .setParameter(4, take.createdAt)
         .setParameter(5, MOST_CANDIDATES)

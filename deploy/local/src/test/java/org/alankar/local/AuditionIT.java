@@ -31,8 +31,11 @@ class AuditionIT {
             .asText();
 
     String fitting = server.submit(male, "Chose male", take);
+    server.outcome(fitting);
     String wrong = server.submit(female, "Chose female", take);
 
+    assertThat(server.report(wrong).path("warnings").findValuesAsText("code"))
+        .contains("duplicate");
     assertThat(server.report(fitting).path("grade").asDouble())
         .isGreaterThan(server.report(wrong).path("grade").asDouble() + 1);
     assertThat(

@@ -150,6 +150,19 @@ class GradingIT {
         .startsWith("1,\"" + takes.get(2) + "\",\"गायिका, \"\"एक\"\"\",\"graded\"");
     assertThat(rows.get(2)).startsWith("2,\"" + takes.get(0) + "\",\"'=1+1\",\"graded\"");
     assertThat(rows.get(3)).startsWith(",\"" + takes.get(1) + "\",\"Nobody\",\"unscorable\",,,");
+
+    server
+        .api()
+        .postJson("/takes/" + takes.get(0) + "/judgements", Map.of("judge", "J", "grade", 4));
+    server
+        .api()
+        .postJson("/takes/" + takes.get(2) + "/judgements", Map.of("judge", "J", "grade", 1));
+    assertThat(
+            server
+                .api()
+                .send(server.api().request("/exercises/" + exercise + "/results.csv"))
+                .body())
+        .contains("\n1,\"" + takes.get(0));
   }
 
   @Test

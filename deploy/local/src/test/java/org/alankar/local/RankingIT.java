@@ -72,6 +72,20 @@ class RankingIT {
   }
 
   @Test
+  void nobodyIsOutWhileATakeOfTheirsIsParked() throws Exception {
+    sing("Low", 40);
+    sing("High", 90);
+    Backstage.park(Backstage.take(alap, "Low", 0.0, ""), "no_job");
+    Backstage.park(Backstage.take(alap, "High", 0.0, ""), "no_job");
+
+    organiser.send("PUT", path + "/shortlist", Map.of("cut_off", 60));
+
+    assertThat(column("reason", "?group=review")).isEqualTo(Map.of("Low", "ungraded"));
+    assertThat(column("group", "")).containsEntry("High", "through");
+    assertThat(organiser.api().get(path + "/review").path("items")).hasSize(1);
+  }
+
+  @Test
   void anUnscorableFailedOrMissingTakeIsNoLowScore() throws Exception {
     String taan = organiser.exercise(audition, "Taan");
     for (String singer : List.of("Unscorable", "Failed", "Missing")) {

@@ -92,7 +92,8 @@ public class Playbacks {
     Optional<Job> last =
         Job.<Job>find("audioKey = ?1 order by position desc", uploadKey).firstResultOptional();
     Instant recently = Instant.now().minus(REFUSAL_STANDS);
-    return last.filter(job -> job.isOpen() || (job.cause != null && job.heardAt.isAfter(recently)))
+    return last.filter(
+            job -> job.isInFlight() || (job.cause != null && job.heardAt.isAfter(recently)))
         .orElseGet(() -> dispatcher.copy(uploadKey))
         .id;
   }

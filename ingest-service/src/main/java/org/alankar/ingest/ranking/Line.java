@@ -25,7 +25,7 @@ record Line(UUID auditionId, double score, double margin, boolean tied, long exe
       reasoned as (
         select s.*, line, case
           when decision is not null or takes = 0 then null
-          when scored < entered then 'UNGRADED'
+          when scored < entered or (awaited > 0 and score < line) then 'UNGRADED'
           when warned then 'WARNED'
           when entered < exercises and score >= line - margin then 'INCOMPLETE'
           when tied and score = line then 'TIED'

@@ -17,7 +17,7 @@ public class RankingFilter {
   /** What singers can be picked out by, besides their group. */
   enum Only {
     WARNED("warned"),
-    UNGRADED("scored < entered"),
+    UNGRADED("(scored < entered or awaited > 0)"),
     INCOMPLETE("entered < (select exercises from rule)"),
     JUDGED("judged > 0"),
     DECIDED("decision is not null");

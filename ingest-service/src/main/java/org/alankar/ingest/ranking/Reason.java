@@ -2,7 +2,9 @@ package org.alankar.ingest.ranking;
 
 /** Why a singer is for review. */
 public enum Reason {
-  /** Of some exercise, every take is unscorable, failed or still on its way. */
+  /**
+   * Some exercise has no scored take, or a failed or queued take may yet lift them over the line.
+   */
   UNGRADED,
   /** A take that counts has a warning, and no judge has graded it. */
   WARNED,

@@ -19,6 +19,12 @@ public class Reviews {
           and (p.reason in ('NEAR_LINE', 'TIED') or c.warning_codes <> '' or c.score is null)
           and (c.graded is not null or not exists (
             select from job where take_id = c.take_id and status in ('WAITING', 'QUEUED', 'PROCESSING')))
+        union
+        select r.take_id, 0, coalesce(abs(p.score - p.line), 0)
+        from placed p cross join lateral (select * from take_result where singer_id = p.id) r
+        where p.reason = 'UNGRADED' and p.score < p.line and r.graded is null and r.score is null
+          and not exists (
+            select from job where take_id = r.take_id and status in ('WAITING', 'QUEUED', 'PROCESSING'))
         union all
         select t.id, 1, 0 from placed p join take t on t.singer_id = p.id
         where exists (select from judgement where take_id = t.id)) wanted

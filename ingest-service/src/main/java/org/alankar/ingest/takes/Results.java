@@ -30,22 +30,24 @@ class Results {
           "judges_grade",
           "warnings",
           "problem",
-          "submitted_at");
+          "submitted_at",
+          "machine_score");
 
   /** Equal scores share a rank. A take without a score has none, and comes last. */
   private static final String RANKING =
       """
-      select case when r.score is not null
-          then rank() over (order by round(r.score::numeric, 2) desc nulls last) end as rank,
-        t.id, s.name, r.graded, j.status, round(r.score::numeric, 2) as score,
+      select case when v.score is not null
+          then rank() over (order by round(v.score::numeric, 2) desc nulls last) end as rank,
+        t.id, s.name, r.graded, j.status, round(v.score::numeric, 2) as score,
         round(r.grade::numeric, 2) as grade, round(r.ornament_score::numeric, 2) as ornament_score,
-        (select round(avg(grade)::numeric, 2) from judgement where take_id = t.id) as judges_grade,
-        r.warning_codes, r.problem_code, t.created_at
+        round(v.judges_grade::numeric, 2) as judges_grade,
+        r.warning_codes, r.problem_code, t.created_at, round(r.score::numeric, 2) as machine_score
       from take t join singer s on s.id = t.singer_id
+      join take_result v on v.take_id = t.id
       left join report r on r.take_id = t.id and r.latest
       left join job j on j.take_id = t.id and j.status not in ('DONE', 'DISCARDED')
       join exercise e on e.id = t.exercise_id
-      where ? in (e.id, e.version_of) order by r.score desc nulls last, t.created_at, t.id
+      where ? in (e.id, e.version_of) order by v.score desc nulls last, t.created_at, t.id
       """;
 
   private final Cursor cursor;
@@ -76,6 +78,7 @@ class Results {
         row.getBigDecimal("judges_grade"),
         row.getString("warning_codes"),
         row.getString("problem_code"),
-        row.getTimestamp("created_at").toInstant().truncatedTo(ChronoUnit.SECONDS).toString());
+        row.getTimestamp("created_at").toInstant().truncatedTo(ChronoUnit.SECONDS).toString(),
+        row.getBigDecimal("machine_score"));
   }
 }

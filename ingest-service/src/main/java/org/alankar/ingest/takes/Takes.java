@@ -88,7 +88,10 @@ public class Takes {
     }
   }
 
-  /** How many of the takes allowed a singer has used. An unscorable take uses none. */
+  /**
+   * How many of the takes allowed a singer has used. An unscorable take uses none, nor one that an
+   * operator gave up.
+   */
   public long used(Exercise exercise, UUID singerId) {
     return Take.count(
         """
@@ -96,6 +99,10 @@ public class Takes {
         and id not in (
           select r.takeId from StoredReport r join Take t on t.id = r.takeId
           where t.singerId = ?1 and r.latest and not r.graded)
+        and id not in (
+          select t.id from Take t where t.singerId = ?1
+          and exists (select 1 from Job j where j.takeId = t.id)
+          and not exists (select 1 from Job j where j.takeId = t.id and j.status <> DISCARDED))
         """,
         singerId,
         exercise.mainId());
