@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.Arrays;
+import org.alankar.analysis.json.Json;
 import org.alankar.cli.server.Form;
 import org.alankar.local.demo.Rendition;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,21 @@ class SingingIT {
     assertThat(asha.sing(exercise, new byte[3 << 20], "b").body()).contains("deadline");
     assertThat(asha.sing(exercise, Server.take(51), "a").statusCode()).isEqualTo(202);
     assertThat(asha.takes()).hasSize(1);
+  }
+
+  @Test
+  void aTakeThatAnOperatorGaveUpMayBeSentAgain() throws Exception {
+    String exercise = server.exercise(new Form().text("mode", "free").text("takes_allowed", "1"));
+    LinkedSinger asha = LinkedSinger.of(server, exercise, "Asha");
+    String take =
+        Json.exact().readTree(asha.sing(exercise, Server.take(52), "a").body()).path("id").asText();
+    server.outcome(take);
+    Backstage.park(take, "missing_blob");
+    assertThat(asha.sing(exercise, Server.take(53), "b").statusCode()).isEqualTo(409);
+
+    server.api().post("/jobs/" + server.outcome(take).path("job_id").asText() + "/discard");
+
+    assertThat(asha.sing(exercise, Server.take(53), "b").statusCode()).isEqualTo(202);
   }
 
   @Test
