@@ -2,6 +2,7 @@ package org.alankar.analysis.grading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.alankar.analysis.grading.Grading.Advice;
@@ -31,6 +32,10 @@ final class Adviser {
   private final Grading.Summary summary;
   private final double totalWeight;
   private final boolean isOffKey;
+
+  /** The note from which the take is in its own key, if that is not the key due. */
+  private final SungNote firstOffKey;
+
   private final List<Fault> faults = new ArrayList<>();
 
   /** The take must have a note that was sung. */
@@ -40,6 +45,27 @@ final class Adviser {
     this.summary = summary;
     totalWeight = performance.totalWeight();
     isOffKey = Verdict.of(performance.keyErrorCents()) != Verdict.IN_TUNE;
+    firstOffKey = firstOffKey(performance);
+  }
+
+  /** Parts the notes so that most before it are in the key due, and most from it on are not. */
+  private static SungNote firstOffKey(Performance performance) {
+    SungNote first = performance.sung.get(0);
+    int lead = 0;
+    int greatestLead = -1;
+    for (SungNote note : performance.sung) {
+      double due = note.errorCents(performance.dueKeyCents);
+      if (Verdict.of(due) == Verdict.IN_TUNE) {
+        lead++;
+      } else if (Math.abs(note.errorCents(performance.ownKeyCents)) < Math.abs(due)) {
+        if (lead > greatestLead) {
+          greatestLead = lead;
+          first = note;
+        }
+        lead--;
+      }
+    }
+    return first;
   }
 
   static List<Advice> forAnotherSong() {
@@ -51,10 +77,13 @@ final class Adviser {
 
   /** The costliest first. */
   List<Advice> advise(Timing timing, OrnamentAssessment ornaments) {
-    addKeyAndDrift();
-    performance.sung.forEach(this::addNote);
+    if (isOffKey) {
+      addKey();
+    }
+    addDrift();
+    performance.sung.stream().filter(note -> !note.isInGamak).forEach(this::addNote);
     addNotesLeftOut();
-    timing.steps.forEach(this::addStep);
+    timing.steps.stream().filter(step -> !step.to().isInGamak).forEach(this::addStep);
     addOrnaments(ornaments.ornaments());
     faults.sort(Comparator.comparingDouble(fault -> -fault.cost()));
     return faults.stream()
@@ -64,33 +93,53 @@ final class Adviser {
         .toList();
   }
 
-  private void addKeyAndDrift() {
-    double start = performance.sung.get(0).startSeconds;
+  private void addKey() {
+    double start = firstOffKey.startSeconds;
     double cents = performance.keyErrorCents();
-    double weight = summary.weights().pitch();
-    if (isOffKey) {
-      String message =
-          Verdict.of(cents) == Verdict.WRONG
-              ? "From %s you sang in another key, %s %s the reference's. Start from its first note."
-                  .formatted(clock(start), distance(cents), cents > 0 ? "above" : "below")
-              : "From %s the whole take was about %s %s."
-                  .formatted(clock(start), distance(cents), side(cents));
-      // It touches every note, so it comes before any one of them.
-      add(weight * (1 + NoteResult.pitchLoss(cents)), Topic.KEY, start, message);
-    }
-    double drift = summary.driftCents();
+    boolean throughout = firstOffKey.index == performance.sung.get(0).index;
+    String fault =
+        Verdict.of(cents) == Verdict.WRONG
+            ? "you sang in another key, %s %s the reference's.%s"
+                .formatted(
+                    distance(cents),
+                    cents > 0 ? "above" : "below",
+                    throughout ? " Start from its first note." : "")
+            : "%s about %s %s."
+                .formatted(
+                    throughout ? "the whole take was" : "you sang", distance(cents), side(cents));
+    // It touches most notes, so it comes before any one of them.
+    double cost = summary.weights().pitch() * (1 + NoteResult.pitchLoss(cents));
+    add(cost, Topic.KEY, start, "From " + clock(start) + " " + fault);
+  }
+
+  /** A line through a sudden slip overshoots it, so no more is told than the notes span. */
+  private void addDrift() {
+    DoubleSummaryStatistics errors =
+        performance.sung.stream()
+            .mapToDouble(note -> note.errorCents(performance.ownKeyCents))
+            .summaryStatistics();
+    double span = errors.getMax() - errors.getMin();
+    double drift = Math.max(-span, Math.min(span, summary.driftCents()));
     if (Math.abs(drift) >= HEARD_DRIFT_CENTS) {
+      double start = performance.sung.get(0).startSeconds;
       double end = performance.sung.get(performance.sung.size() - 1).endSeconds;
       String message =
           "Between %s and %s your pitch %s by %s."
               .formatted(clock(start), clock(end), drift > 0 ? "rose" : "sank", distance(drift));
-      add(weight * NoteResult.pitchLoss(drift / 2) / 2, Topic.DRIFT, start, message);
+      add(
+          summary.weights().pitch() * NoteResult.pitchLoss(drift / 2) / 2,
+          Topic.DRIFT,
+          start,
+          message);
     }
   }
 
-  /** In a take that is off key as a whole, only what is off even in that key is news. */
+  /** Once a take is off key, only what is off in both its own key and the key due is news. */
   private void addNote(SungNote note) {
-    double cents = note.errorCents(isOffKey ? performance.ownKeyCents : performance.dueKeyCents);
+    double dueCents = note.errorCents(performance.dueKeyCents);
+    boolean inOwnKey =
+        isOffKey && note.index >= firstOffKey.index && Verdict.of(dueCents) != Verdict.IN_TUNE;
+    double cents = inOwnKey ? note.errorCents(performance.ownKeyCents) : dueCents;
     double share = summary.weights().pitch() * note.weight() / totalWeight;
     Verdict verdict = Verdict.of(cents);
     double pitchLoss = verdict == Verdict.IN_TUNE ? 0 : NoteResult.pitchLoss(cents);
@@ -100,7 +149,7 @@ final class Adviser {
           verdict == Verdict.WRONG
               ? "a wrong note, " + distance(cents) + (cents > 0 ? " too high" : " too low")
               : distance(cents) + " " + side(cents);
-      String message = subject(note) + " was " + fault + (isOffKey ? " for your key." : ".");
+      String message = subject(note) + " was " + fault + (inOwnKey ? " for your key." : ".");
       double size = 1 + Math.abs(cents) / Cents.OCTAVE;
       add(share * pitchLoss * size, Topic.PITCH, note.startSeconds, message);
     } else if (wobbleLoss > 0) {

@@ -25,13 +25,16 @@ public record Grader(GradingModel model, Rubric rubric, KeyRule key) {
    */
   private static final double GRADE_SHARE_OF_PITCH_SCORE = 0.5;
 
+  /** Another song keeps this share of its score, since some notes and steps fit by chance. */
+  private static final double SHARE_FOR_ANOTHER_SONG = 0.2;
+
   public Grading grade(
       Contour reference,
       List<Note> notes,
       Contour take,
       Alignment alignment,
       OrnamentAssessment ornaments) {
-    Performance performance = new Performance(reference, notes, take, alignment, key);
+    Performance performance = new Performance(reference, notes, take, alignment, key, ornaments);
     Timing timing = new Timing(performance);
     Namer namer = Namer.of(notes, rubric);
     List<NoteResult> results = results(performance, timing, namer);
@@ -58,7 +61,7 @@ public record Grader(GradingModel model, Rubric rubric, KeyRule key) {
             features);
     return new Grading(
         grade,
-        score(summary, ornaments),
+        score(summary, ornaments) * (counts ? 1 : SHARE_FOR_ANOTHER_SONG),
         results,
         counts
             ? new Adviser(performance, namer, summary).advise(timing, ornaments)

@@ -6,12 +6,18 @@ import java.util.List;
 import org.alankar.analysis.alignment.Alignment;
 import org.alankar.analysis.alignment.KeyRule;
 import org.alankar.analysis.notes.Note;
+import org.alankar.analysis.ornament.Ornament;
+import org.alankar.analysis.ornament.OrnamentAssessment;
+import org.alankar.analysis.ornament.RatedOrnament;
 import org.alankar.analysis.pitch.Cents;
 import org.alankar.analysis.pitch.Contour;
 import org.jspecify.annotations.Nullable;
 
 /** A take measured note by note, before anything is judged. */
 final class Performance {
+  /** A note with less of itself in a gamak also has a held part to be judged by. */
+  private static final double INSIDE_SHARE = 0.75;
+
   final List<Note> notes;
 
   /** Those that were sung, in order. */
@@ -32,12 +38,20 @@ final class Performance {
   private final @Nullable SungNote[] byIndex;
 
   Performance(
-      Contour reference, List<Note> notes, Contour take, Alignment alignment, KeyRule rule) {
+      Contour reference,
+      List<Note> notes,
+      Contour take,
+      Alignment alignment,
+      KeyRule rule,
+      OrnamentAssessment ornaments) {
     this.notes = notes;
     byIndex = new SungNote[notes.size()];
     sung = new ArrayList<>();
     for (Alignment.AlignedNote aligned : alignment.notes()) {
-      SungNote note = new SungNote(reference, notes.get(aligned.index()), take, aligned);
+      Note model = notes.get(aligned.index());
+      RatedOrnament gamak = gamakAround(model, ornaments);
+      SungNote note =
+          new SungNote(reference, model, take, aligned, gamak, alignment.transpositionCents());
       if (note.hasPitch()) {
         sung.add(note);
         byIndex[note.index] = note;
@@ -64,6 +78,21 @@ final class Performance {
       total += note.weight();
     }
     return total;
+  }
+
+  /** The gamak that covers most of a note, if there is one and it was sung. */
+  private static @Nullable RatedOrnament gamakAround(Note note, OrnamentAssessment ornaments) {
+    for (RatedOrnament ornament : ornaments.ornaments()) {
+      double shared =
+          Math.min(note.endSeconds(), ornament.referenceEndSeconds())
+              - Math.max(note.startSeconds(), ornament.referenceStartSeconds());
+      if (ornament.kind() == Ornament.Kind.GAMAK
+          && ornament.startSeconds() != null
+          && shared >= INSIDE_SHARE * note.durationSeconds()) {
+        return ornament;
+      }
+    }
+    return null;
   }
 
   private static double medianKey(List<SungNote> sung, double nearCents) {

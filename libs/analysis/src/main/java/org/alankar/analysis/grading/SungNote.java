@@ -4,8 +4,11 @@ import java.util.Arrays;
 import org.alankar.analysis.alignment.Alignment.AlignedNote;
 import org.alankar.analysis.notes.HeldPitch;
 import org.alankar.analysis.notes.Note;
+import org.alankar.analysis.ornament.RatedOrnament;
+import org.alankar.analysis.ornament.Rating;
 import org.alankar.analysis.pitch.Cents;
 import org.alankar.analysis.pitch.Contour;
+import org.jspecify.annotations.Nullable;
 
 /** A note of the reference beside the stretch of the take that sings it. */
 final class SungNote {
@@ -28,21 +31,36 @@ final class SungNote {
   /** By how much that exceeds the reference's own movement, so a faithful ornament is no fault. */
   final double wobbleCents;
 
+  /** Whether it lies inside a gamak, where no pitch is held. */
+  final boolean isInGamak;
+
   private final double[] wanted;
   private final double[] sung;
 
-  SungNote(Contour reference, Note model, Contour take, AlignedNote aligned) {
+  /**
+   * A gamak may swing up or down first, which moves every note inside it. So in a good one each
+   * note counts as steady and in the key in which the gamak was rated, {@code keyCents}.
+   */
+  SungNote(
+      Contour reference,
+      Note model,
+      Contour take,
+      AlignedNote aligned,
+      @Nullable RatedOrnament gamak,
+      double keyCents) {
     this.model = model;
     index = aligned.index();
     startSeconds = aligned.startSeconds();
     endSeconds = aligned.endSeconds();
+    isInGamak = gamak != null;
+    boolean byGamak = gamak != null && gamak.rating() == Rating.GOOD;
     wanted = above(model, reference, model.startSeconds(), model.endSeconds());
     sung = above(model, take, startSeconds, endSeconds);
     double centre = wanted.length == 0 ? 0 : HeldPitch.of(wanted);
     double held = HeldPitch.of(sung);
-    intervalCents = held - centre;
+    intervalCents = byGamak ? keyCents : held - centre;
     strayCents = stray(sung, held);
-    wobbleCents = Math.max(0, strayCents - stray(wanted, centre));
+    wobbleCents = byGamak ? 0 : Math.max(0, strayCents - stray(wanted, centre));
   }
 
   double weight() {

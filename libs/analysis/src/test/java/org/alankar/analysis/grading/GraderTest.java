@@ -184,8 +184,68 @@ class GraderTest {
   void anotherSongGetsTheLowestGradeAndALowScore() {
     Grading grading = grade(Melodies.talk(Phrase.onSa(SA_HZ), 30).contour());
     assertThat(grading.grade()).isEqualTo(1);
-    assertThat(grading.score()).isLessThan(35);
+    assertThat(grading.score()).isLessThan(10);
     assertThat(grading.advice()).extracting(Advice::topic).containsExactly(Topic.MELODY);
+  }
+
+  @Test
+  void anotherSongRanksBelowAnHonestStart() {
+    double[] backwards = new double[NOTES];
+    Arrays.setAll(backwards, i -> tune[NOTES - 1 - i] + (i % 2 == 0 ? 0 : 300));
+    Grading other = grade(sung(backwards));
+    assertThat(other.advice()).extracting(Advice::topic).containsExactly(Topic.MELODY);
+    assertThat(other.score())
+        .isLessThan(10)
+        .isLessThan(grade(sung(Arrays.copyOf(tune, 5))).score());
+  }
+
+  @Test
+  void aSlipOfKeyIsDatedAndNoNoteBeforeItIsBlamed() {
+    Arrays.setAll(tune, i -> tune[i] + (i >= 7 ? 100 : 0));
+    assertThat(grade(sung(tune)).advice())
+        .extracting(Advice::message)
+        .containsExactly(
+            "From 0:03 you sang in another key, a semitone above the reference's.",
+            "Between 0:00 and 0:08 your pitch rose by a semitone.");
+  }
+
+  @Test
+  void aNoteInTheKeyDueIsNotBlamedInATakeThatIsOffKey() {
+    Arrays.setAll(tune, i -> tune[i] + (i == 8 ? 0 : 100));
+    assertThat(grade(sung(tune)).advice()).extracting(Advice::topic).containsExactly(Topic.KEY);
+  }
+
+  @Test
+  void aGamakIsJudgedAsAWholeAndNotByTheNotesInIt() {
+    Grading good = gamakBegunDownward(Rating.GOOD);
+    assertThat(good.advice()).isEmpty();
+    assertThat(good.notes()).allMatch(note -> note.verdict() == Verdict.IN_TUNE);
+    assertThat(good.grade()).isCloseTo(4, within(0.01));
+
+    Grading medium = gamakBegunDownward(Rating.MEDIUM);
+    assertThat(medium.notes()).anyMatch(note -> note.verdict() != Verdict.IN_TUNE);
+    assertThat(medium.advice()).extracting(Advice::topic).containsExactly(Topic.ORNAMENT);
+  }
+
+  private static Grading gamakBegunDownward(Rating rating) {
+    RatedOrnament gamak =
+        new RatedOrnament(Ornament.Kind.GAMAK, 3.5, 4.7, 3.5, 4.7, rating, 70, "", List.of(), null);
+    return grade(
+        grader(KeyRule.SAME),
+        withGamak(120),
+        withGamak(-120),
+        new OrnamentAssessment(70.0, List.of(gamak), null));
+  }
+
+  private static Contour withGamak(double extentCents) {
+    Phrase phrase = sing(Phrase.onSa(SA_HZ), 0, 7, 0.5).gamak(1200, 500, 1.2, 6, extentCents);
+    return sing(phrase, 10, NOTES, 0.5).contour();
+  }
+
+  @Test
+  void aSingleNoteInAnotherOctaveCostsNothing() {
+    tune[6] -= 1200;
+    assertThat(grade(sung(tune)).score()).isCloseTo(100, within(0.1));
   }
 
   @Test
