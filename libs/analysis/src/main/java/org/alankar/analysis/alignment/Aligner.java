@@ -7,14 +7,36 @@ import org.alankar.analysis.alignment.CellPlacer.Placed;
 import org.alankar.analysis.findings.Warning;
 import org.alankar.analysis.notes.Note;
 import org.alankar.analysis.notes.Recording;
+import org.alankar.analysis.pitch.Contour;
 
 /**
  * Aligns a take to its reference: a {@link PathSearch} finds key, tempo and a warping path, and a
- * {@link Segmenter} then cuts the take into notes near that path.
+ * {@link Segmenter} then cuts the take into notes near that path. A take with a {@link KeySlip} is
+ * aligned again with the slip undone.
  */
 public final class Aligner {
   /** Below this, notes may well have been looked for in the wrong place. */
   private static final double SURE_CONFIDENCE = 0.65;
+
+  /** From this on, no change of key is looked for. */
+  private static final double ONE_KEY_CONFIDENCE = 0.95;
+
+  /** Two keys fit any singing better than one, so they must fit it well, and clearly better. */
+  private static final double TWO_KEYS_CONFIDENCE = 0.8;
+
+  private static final double LEAST_GAIN = 0.05;
+
+  /** An alignment in one key. */
+  private record Attempt(PathSearch.Found found, List<Placed> placed, double confidence) {
+    static Attempt of(
+        Recording reference, List<Note> notes, Recording take, AlignmentSettings settings) {
+      PathSearch.Found found = new PathSearch(reference, take, settings).find();
+      double cents = found.transpositionCents();
+      CellPlacer placer = new CellPlacer(reference.contour(), notes, take.contour(), found.path());
+      List<Placed> placed = settings.cutNotes() ? placer.byCutting(cents) : placer.alongThePath();
+      return new Attempt(found, placed, Confidence.of(placed, notes, take.contour(), cents));
+    }
+  }
 
   private Aligner() {}
 
@@ -25,17 +47,47 @@ public final class Aligner {
    */
   public static Alignment align(
       Recording reference, List<Note> notes, Recording take, AlignmentSettings settings) {
-    PathSearch.Found found = new PathSearch(reference, take, settings).find();
-    CellPlacer placer = new CellPlacer(reference.contour(), notes, take.contour(), found.path());
-    List<Placed> placed =
-        settings.cutNotes() ? placer.byCutting(found.transpositionCents()) : placer.alongThePath();
-    double confidence = Confidence.of(placed, notes, take.contour(), found.transpositionCents());
+    Attempt attempt = Attempt.of(reference, notes, take, settings);
+    List<Placed> placed = attempt.placed();
+    double cents = attempt.found().transpositionCents();
+    double confidence = attempt.confidence();
+    KeySlip slip =
+        confidence < ONE_KEY_CONFIDENCE
+            ? KeySlip.find(reference.contour(), take.contour(), attempt.found())
+            : null;
+    boolean slipInDoubt = false;
+    if (slip != null) {
+      Attempt mended =
+          Attempt.of(
+              reference,
+              notes,
+              Recording.of(slip.undone(take.contour(), slip.seconds())),
+              settings);
+      if (mended.confidence() >= TWO_KEYS_CONFIDENCE) {
+        // In a scale, a note next to the slip can fit both keys, and the slip is dated a note off.
+        double noteSeconds = take.contour().voicedSeconds() / notes.size();
+        for (double seconds :
+            new double[] {slip.seconds() - noteSeconds, slip.seconds() + noteSeconds}) {
+          Contour undone = slip.undone(take.contour(), seconds);
+          Attempt other = Attempt.of(reference, notes, Recording.of(undone), settings);
+          mended = other.confidence() > mended.confidence() ? other : mended;
+        }
+      }
+      boolean fitsBetter = mended.confidence() >= confidence + LEAST_GAIN;
+      if (fitsBetter && mended.confidence() >= TWO_KEYS_CONFIDENCE) {
+        placed = mended.placed();
+        cents = mended.found().transpositionCents();
+        confidence = Confidence.of(placed, notes, take.contour(), cents);
+        if (settings.key() == KeyRule.SAME) {
+          // Ornaments are rated in this key, and those sung in the key due must not be blamed.
+          cents = slip.nearerKeyCents(take.contour(), cents);
+        }
+      } else {
+        slipInDoubt = fitsBetter;
+      }
+    }
     return new Alignment(
-        found.transpositionCents(),
-        confidence,
-        notes(placed),
-        timeMap(placed),
-        warnings(confidence));
+        cents, confidence, notes(placed), timeMap(placed), warnings(confidence, slipInDoubt));
   }
 
   private static List<AlignedNote> notes(List<Placed> placed) {
@@ -79,7 +131,7 @@ public final class Aligner {
     return new TimeMap(pieces);
   }
 
-  private static List<Warning> warnings(double confidence) {
+  private static List<Warning> warnings(double confidence, boolean slipInDoubt) {
     if (confidence < Alignment.LEAST_CONFIDENCE) {
       return List.of(
           new Warning(
@@ -87,7 +139,7 @@ public final class Aligner {
               "This does not sound like the reference's melody, so it has the lowest grade. Check"
                   + " that you sent the right recording."));
     }
-    if (confidence < SURE_CONFIDENCE) {
+    if (confidence < SURE_CONFIDENCE || slipInDoubt) {
       return List.of(
           new Warning(
               "unsure_alignment",

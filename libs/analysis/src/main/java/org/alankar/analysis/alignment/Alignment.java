@@ -8,7 +8,7 @@ import org.alankar.analysis.findings.Warning;
  * Where a take sings its reference.
  *
  * @param transpositionCents the take's key above the reference's, octaves included, whatever the
- *     key rule allows
+ *     key rule allows; one of the two if the take changes key
  * @param confidence from 0 (another song) to 1
  * @param notes the reference notes that were sung, in order
  * @param timeMap where the take sings any moment of the reference, also between its notes

@@ -53,7 +53,7 @@ final class CellPlacer {
 
   /** By cutting the take into notes near the path. */
   List<Placed> byCutting(double transpositionCents) {
-    List<Span> spans = Scoops.added(cut(transpositionCents), sung);
+    List<Span> spans = Scoops.added(Strays.returned(cut(transpositionCents), guesses, sung), sung);
     List<Placed> placed = new ArrayList<>();
     for (int i = 0; i < guesses.size(); i++) {
       Span span = spans.get(i);

@@ -11,13 +11,13 @@ import java.util.Arrays;
  * <p>Prices are in units of one slice matched with an unrelated one.
  */
 final class Dtw {
-  private static final float BEND = 0.3f;
+  static final float BEND = 0.3f;
   private static final float BEND_IN_SILENCE = 0.08f;
 
   /** Together 0.7: a passage is passed over only if it is mostly unrelated, and not short. */
-  private static final float EXTRA = 0.35f;
+  static final float EXTRA = 0.35f;
 
-  private static final float SKIP = 0.35f;
+  static final float SKIP = 0.35f;
 
   /**
    * Extra singing before the start, and a skip to the end, cost this much less. So of a false start

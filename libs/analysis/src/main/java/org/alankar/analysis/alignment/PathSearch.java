@@ -48,12 +48,8 @@ final class PathSearch {
   }
 
   private Found findFrom(double stretch, List<Double> keys) {
-    double wanted = reference.durationSeconds() * stretch;
-    double sung = take.durationSeconds();
-    double slice = ZOOM * FINEST_SLICE_SECONDS;
-    while (wanted * sung / (slice * slice) > COARSE_CELLS_PER_SECOND * (wanted + sung)) {
-      slice *= 2;
-    }
+    double slice =
+        coarseSliceSeconds(reference.durationSeconds() * stretch, take.durationSeconds());
     Timeline model = new Timeline(reference, slice / stretch);
     Timeline sliced = new Timeline(take, slice);
     Found found = inKey(model, sliced, keys.get(0));
@@ -64,6 +60,15 @@ final class PathSearch {
       found = refined(found);
     }
     return found;
+  }
+
+  /** The shortest slices on which so many seconds wanted and sung can be searched in full. */
+  static double coarseSliceSeconds(double wanted, double sung) {
+    double slice = ZOOM * FINEST_SLICE_SECONDS;
+    while (wanted * sung / (slice * slice) > COARSE_CELLS_PER_SECOND * (wanted + sung)) {
+      slice *= 2;
+    }
+    return slice;
   }
 
   private static Found inKey(Timeline model, Timeline sliced, double cents) {
@@ -93,7 +98,7 @@ final class PathSearch {
     return new Found(path, finest ? Transposition.along(path, cents) : cents);
   }
 
-  private static double bounded(double stretch) {
+  static double bounded(double stretch) {
     return Math.max(1 / MOST_STRETCH, Math.min(MOST_STRETCH, stretch));
   }
 }

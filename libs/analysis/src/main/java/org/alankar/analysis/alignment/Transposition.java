@@ -68,7 +68,7 @@ final class Transposition {
     return guessCents + octaves + offsets[offsets.length / 2];
   }
 
-  private static boolean isNew(double cents, List<Double> others) {
+  static boolean isNew(double cents, List<Double> others) {
     for (double other : others) {
       if (Math.abs(Cents.withinOctave(cents - other)) < LEAST_APART_CENTS) {
         return false;

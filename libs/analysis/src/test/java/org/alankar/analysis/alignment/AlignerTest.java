@@ -125,6 +125,33 @@ class AlignerTest {
     assertThat(note.endSeconds()).isCloseTo(0.5 * wrong + 0.5, within(0.25));
   }
 
+  @Property(seed = "7", tries = 48)
+  void everyNoteKeepsItsPlaceThroughASlipOfKey(
+      @ForAll @IntRange(min = 4, max = 12) int from,
+      @ForAll @IntRange(min = 1, max = 3) int semitones,
+      @ForAll boolean up) {
+    double[] cents = Melodies.tune();
+    for (int i = from; i < NOTES; i++) {
+      cents[i] += (up ? 100 : -100) * semitones;
+    }
+    // The slip can make two neighbours one pitch, with nothing to show where they part.
+    assertThat(align(Melodies.reference(), Melodies.sung(cents)).notes())
+        .hasSize(NOTES)
+        .allMatch(note -> Math.abs(note.startSeconds() - 0.5 * note.index()) <= 0.25);
+  }
+
+  @Test
+  void theNoteOnWhichATakeBreaksOffIsNotHeardAgainLater() {
+    Phrase reference = phrase().rest(0.3);
+    Phrase take = phrase().rest(0.3);
+    int[] semitones = {0, 2, 4, 5, 7, 4, 9, 7, 12, 11, 9, 7, 5, 9, 7, 4, 2, 4, 5, 2, 7, 5, 2, 0};
+    for (int i = 0; i < semitones.length; i++) {
+      reference.note(100 * semitones[i], 0.6).rest(i % 8 == 7 ? 0.5 : 0);
+      take.note(100 * semitones[i], i < 8 ? 0.6 : 0);
+    }
+    assertStarts(align(reference.contour(), take.rest(0.3).contour()), 8, i -> 0.3 + 0.6 * i);
+  }
+
   @Test
   void aPassageThatIsAllWrongIsStillSung() {
     double[] cents = Melodies.tune();
