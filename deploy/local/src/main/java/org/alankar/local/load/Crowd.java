@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -75,20 +76,27 @@ record Crowd(ApiClient api, String exercise) {
     }
   }
 
-  /** Seconds from acceptance to report, for each take that has exactly one report, with a grade. */
+  /** Seconds from acceptance to the first report. Throws unless each take has one current grade. */
   double[] latencies(List<String> takes) throws IOException, InterruptedException {
-    List<Double> seconds = new ArrayList<>();
-    for (String id : takes) {
-      JsonNode reports = api.get("/takes/" + id + "/reports").path("items");
-      if (reports.size() == 1 && reports.at("/0/report/grade").isNumber()) {
-        Instant accepted = Instant.parse(api.get("/takes/" + id).path("submitted_at").asText());
-        seconds.add(
-            Duration.between(accepted, Instant.parse(reports.at("/0/created_at").asText()))
-                    .toMillis()
-                / 1000.0);
+    double[] seconds = new double[takes.size()];
+    for (int i = 0; i < seconds.length; i++) {
+      JsonNode take = api.get("/takes/" + takes.get(i));
+      JsonNode reports = api.get("/takes/" + takes.get(i) + "/reports").path("items");
+      int current = Collections.frequency(reports.findValuesAsText("current"), "true");
+      if (current != 1 || !take.at("/report/grade").isNumber()) {
+        throw new IOException("A take has " + current + " current reports, or no grade: " + take);
       }
+      if (reports.size() > 1) {
+        System.out.println(
+            "Graded twice, with the warnings "
+                + take.at("/report/warnings").findValuesAsText("code"));
+      }
+      Instant accepted = Instant.parse(take.path("submitted_at").asText());
+      Instant reported =
+          Instant.parse(reports.path(reports.size() - 1).path("created_at").asText());
+      seconds[i] = Duration.between(accepted, reported).toMillis() / 1000.0;
     }
-    return seconds.stream().mapToDouble(Double::doubleValue).toArray();
+    return seconds;
   }
 
   private boolean any(String status) throws IOException, InterruptedException {
