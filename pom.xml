@@ -24,6 +24,7 @@
     <module>libs/view</module>
     <module>cli</module>
     <module>deploy/test-s3</module>
+    <module>libs/native</module>
     <module>libs/pipeline</module>
     <module>libs/store</module>
     <module>ingest-service</module>
@@ -302,6 +303,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Builds each service as a native executable: see docs/native.md. -->
+    <profile>
+      <id>native</id>
+      <activation>
+        <property>
+          <name>native</name>
+        </property>
+      </activation>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+        <quarkus.native.native-image-xmx>7g</quarkus.native.native-image-xmx>
+      </properties>
     </profile>
     <profile>
       <id>linux-arm</id>

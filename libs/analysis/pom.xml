@@ -38,18 +38,12 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- For training only, so without Tribuo's shell and data loaders. -->
     <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-classification-libsvm</artifactId>
-      <version>4.3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>tw.edu.ntu.csie</groupId>
+      <artifactId>libsvm</artifactId>
+      <version>3.25</version>
     </dependency>
+    <!-- For training only, so without Tribuo's shell and data loaders. -->
     <dependency>
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-classification-tree</artifactId>

@@ -6,9 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the built programs are, and how a JVM is started for one. */
-record Installation(Path home) {
+record Installation(Path home, boolean isNative) {
   static Installation at(Path home) {
-    return new Installation(home.toAbsolutePath().normalize());
+    return new Installation(home.toAbsolutePath().normalize(), /* isNative= */ false);
+  }
+
+  /** The same, with the services as native executables. */
+  Installation asNative() {
+    return new Installation(home, /* isNative= */ true);
+  }
+
+  Path serviceExecutable(String module) throws StartException {
+    Path file =
+        home.resolve(module).resolve("target/alankar-" + module.replace("service", "runner"));
+    if (!Files.isExecutable(file)) {
+      throw new StartException(
+          file
+              + " is missing. Build it with GraalVM or Mandrel 25: mvn package -Dnative -Dquick -DskipTests");
+    }
+    return file;
   }
 
   Path serviceJar(String module) throws StartException {

@@ -44,18 +44,36 @@ enum Service {
     if (!usesDatabase) {
       environment.keySet().removeAll(List.of(Database.URL, Database.USER, Database.PASSWORD));
     }
-    List<String> command;
+    if (this != INGEST) {
+      environment.remove(LocalSystem.ADMIN_TOKEN);
+    }
+    List<String> command =
+        installation.isNative() ? executable(installation, scratch) : java(installation, scratch);
+    return new Program(module(), command, environment, "TERM", () -> isReady(managementPort));
+  }
+
+  private List<String> executable(Installation installation, Path scratch) throws StartException {
+    return List.of(
+        installation.serviceExecutable(module()).toString(),
+        "-Xmx" + heapMegabytes() + "m",
+        "-XX:+ExitOnOutOfMemoryError",
+        "-Djava.io.tmpdir=" + scratch);
+  }
+
+  private List<String> java(Installation installation, Path scratch) throws StartException {
+    List<String> command = Installation.java(heapMegabytes(), scratch);
     if (this == INGEST) {
-      command = Installation.java(INGEST_HEAP_MEGABYTES, scratch);
       // It does no arithmetic, so the optimising compiler would cost more than it saves.
       command.add("-XX:TieredStopAtLevel=1");
-    } else {
-      environment.remove(LocalSystem.ADMIN_TOKEN);
-      int cores = Runtime.getRuntime().availableProcessors();
-      command = Installation.java(BASE_HEAP_MEGABYTES + cores * heapPerCoreMegabytes, scratch);
     }
     command.addAll(List.of("-jar", installation.serviceJar(module()).toString()));
-    return new Program(module(), command, environment, "TERM", () -> isReady(managementPort));
+    return command;
+  }
+
+  private int heapMegabytes() {
+    return this == INGEST
+        ? INGEST_HEAP_MEGABYTES
+        : BASE_HEAP_MEGABYTES + Runtime.getRuntime().availableProcessors() * heapPerCoreMegabytes;
   }
 
   private static boolean isReady(int managementPort) {

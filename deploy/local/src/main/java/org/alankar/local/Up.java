@@ -40,6 +40,11 @@ public final class Up implements Callable<Integer> {
   @Option(names = "--demo", description = "Also load a small audition of synthesised takes.")
   private boolean demo;
 
+  @Option(
+      names = "--native",
+      description = "Run the services' native executables, built beforehand (docs/native.md).")
+  private boolean isNative;
+
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new Up()).setExpandAtFiles(false).execute(arguments));
   }
@@ -52,9 +57,13 @@ public final class Up implements Callable<Integer> {
     }
     AtomicInteger status = new AtomicInteger(ExitStatus.DONE);
     try {
+      Installation installed = Installation.at(home);
       LocalSystem system =
           new LocalSystem(
-              Installation.at(home), DataFolder.claim(data), System.getenv(), out::println);
+              isNative ? installed.asNative() : installed,
+              DataFolder.claim(data),
+              System.getenv(),
+              out::println);
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(system, status)));
       system.start(port);
       greet(system, demo ? loadDemo(system) : "Open " + system.address() + " in a browser.");

@@ -14,6 +14,9 @@ record Launched(Process process, Path log) implements AutoCloseable {
     List<String> command =
         new ArrayList<>(List.of(launcher.toString(), "up", "--data", data.toString()));
     command.addAll(List.of(options));
+    if (TestSystem.NATIVE) {
+      command.add("--native");
+    }
     Path log = Files.createTempFile(data.getParent(), "up", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command)

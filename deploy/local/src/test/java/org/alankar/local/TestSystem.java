@@ -21,6 +21,9 @@ final class TestSystem implements AutoCloseable {
   static final Path HOME = Path.of(System.getProperty("alankar.root"));
   static final int MAX_ATTEMPTS = 4;
 
+  /** With -Dalankar.native, the same tests run against the native executables. */
+  static final boolean NATIVE = Boolean.getBoolean("alankar.native");
+
   /** The product's own behaviour, with its waits shortened and its limits lowered. */
   private static final Map<String, String> HURRIED =
       Map.of(
@@ -48,7 +51,10 @@ final class TestSystem implements AutoCloseable {
     environment.putAll(settings);
     local =
         new LocalSystem(
-            Installation.at(HOME), DataFolder.claim(data), environment, System.out::println);
+            NATIVE ? Installation.at(HOME).asNative() : Installation.at(HOME),
+            DataFolder.claim(data),
+            environment,
+            System.out::println);
     try {
       local.start(0);
     } catch (IOException e) {

@@ -2,26 +2,17 @@ package org.alankar.analysis.skill;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import libsvm.svm;
 import libsvm.svm_model;
 import libsvm.svm_node;
+import libsvm.svm_parameter;
+import libsvm.svm_problem;
 import org.alankar.analysis.skill.SkillModel.Term;
 import org.alankar.analysis.skill.SkillTraining.Example;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tribuo.MutableDataset;
-import org.tribuo.classification.Label;
-import org.tribuo.classification.LabelFactory;
-import org.tribuo.classification.libsvm.LibSVMClassificationTrainer;
-import org.tribuo.classification.libsvm.SVMClassificationType;
-import org.tribuo.common.libsvm.KernelType;
-import org.tribuo.common.libsvm.LibSVMModel;
-import org.tribuo.common.libsvm.SVMParameters;
-import org.tribuo.impl.ArrayExample;
-import org.tribuo.provenance.SimpleDataSourceProvenance;
 
 /**
- * Fits one SVM with Tribuo. The kernel is linear, so that a singer far better than any in the
+ * Fits one SVM with LIBSVM. The kernel is linear, so that a singer far better than any in the
  * training set scores higher still, where a radial kernel would fall back to its bias. Good and
  * poor weigh the same in total, however many there are of each.
  */
@@ -29,51 +20,60 @@ final class LinearSvm {
   /** The cost of all examples together. It is low, so related features share their weight. */
   private static final double TOTAL_COST = 10;
 
-  private static final Label GOOD = new Label("good");
-  private static final Label POOR = new Label("poor");
+  private static final int GOOD = 1;
+  private static final int POOR = -1;
 
   private LinearSvm() {}
 
   /** The model's sum is the SVM's decision value, which is ±1 at the margins. */
   static SkillModel fit(List<Example> examples, List<Feature> features) {
     List<Term> terms = features.stream().map(feature -> scaleOf(feature, examples)).toList();
-    String[] names = features.stream().map(Feature::key).toArray(String[]::new);
-    LabelFactory labels = new LabelFactory();
-    MutableDataset<Label> data =
-        new MutableDataset<>(new SimpleDataSourceProvenance("takes", labels), labels);
-    for (Example example : examples) {
-      double[] values =
-          terms.stream().mapToDouble(term -> term.standardised(example.features())).toArray();
-      data.add(new ArrayExample<>(example.good() ? GOOD : POOR, names, values));
-    }
-    LibSVMModel<Label> fitted = trainer(examples).train(data);
+    svm.svm_set_print_string_function(progress -> {});
+    svm_model machine = svm.svm_train(problemOf(examples, terms), parametersFor(examples));
 
-    svm_model machine = fitted.getInnerModels().get(0);
-    int sign = machine.label[0] == fitted.getOutputIDInfo().getID(GOOD) ? 1 : -1;
-    double[] weights = new double[names.length];
+    int sign = machine.label[0] == GOOD ? 1 : -1;
+    double[] weights = new double[terms.size()];
     for (int vector = 0; vector < machine.l; vector++) {
       for (svm_node node : machine.SV[vector]) {
         weights[node.index] += sign * machine.sv_coef[0][vector] * node.value;
       }
     }
     List<Term> weighed = new ArrayList<>();
-    for (Term term : terms) {
-      weighed.add(term.weighing(weights[fitted.getFeatureIDMap().getID(term.feature())]));
+    for (int term = 0; term < weights.length; term++) {
+      weighed.add(terms.get(term).weighing(weights[term]));
     }
     return new SkillModel("svm", "", -sign * machine.rho[0], weighed);
   }
 
-  private static LibSVMClassificationTrainer trainer(List<Example> examples) {
-    svm.svm_set_print_string_function(progress -> {});
-    SVMParameters<Label> parameters =
-        new SVMParameters<>(
-            new SVMClassificationType(SVMClassificationType.SVMMode.C_SVC), KernelType.LINEAR);
-    parameters.setCost(TOTAL_COST / 2);
-    parameters.setCacheSize(20);
-    LibSVMClassificationTrainer trainer = new LibSVMClassificationTrainer(parameters);
+  private static svm_problem problemOf(List<Example> examples, List<Term> terms) {
+    svm_problem problem = new svm_problem();
+    problem.l = examples.size();
+    problem.y = examples.stream().mapToDouble(example -> example.good() ? GOOD : POOR).toArray();
+    problem.x = new svm_node[problem.l][terms.size()];
+    for (int example = 0; example < problem.l; example++) {
+      for (int term = 0; term < terms.size(); term++) {
+        svm_node node = new svm_node();
+        node.index = term;
+        node.value = terms.get(term).standardised(examples.get(example).features());
+        problem.x[example][term] = node;
+      }
+    }
+    return problem;
+  }
+
+  private static svm_parameter parametersFor(List<Example> examples) {
     long good = examples.stream().filter(Example::good).count();
-    trainer.setLabelWeights(Map.of(GOOD, 1f / good, POOR, 1f / (examples.size() - good)));
-    return trainer;
+    svm_parameter parameters = new svm_parameter();
+    parameters.svm_type = svm_parameter.C_SVC;
+    parameters.kernel_type = svm_parameter.LINEAR;
+    parameters.C = TOTAL_COST / 2;
+    parameters.eps = 1e-3;
+    parameters.shrinking = 1;
+    parameters.cache_size = 20;
+    parameters.nr_weight = 2;
+    parameters.weight_label = new int[] {GOOD, POOR};
+    parameters.weight = new double[] {1.0 / good, 1.0 / (examples.size() - good)};
+    return parameters;
   }
 
   /**

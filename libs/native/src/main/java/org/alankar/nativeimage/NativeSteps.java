@@ -1,0 +1,87 @@
+package org.alankar.nativeimage;
+
+import io.quarkus.deployment.annotations.BuildProducer;
+import io.quarkus.deployment.annotations.BuildStep;
+import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import io.quarkus.deployment.builditem.IndexDependencyBuildItem;
+import io.quarkus.deployment.builditem.NativeImageEnableAllCharsetsBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.NativeImageAllowIncompleteClasspathBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.NativeImageResourcePatternsBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.RuntimeInitializedPackageBuildItem;
+import io.quarkus.deployment.pkg.builditem.CurateOutcomeBuildItem;
+import java.util.List;
+import org.jboss.jandex.ClassInfo;
+
+/** States by rule, so that a new record or model file needs no entry here. */
+public final class NativeSteps {
+  private static final String GROUP = "org.alankar";
+
+  /**
+   * Quarkus runs static initialisers while it builds. These hold threads, random generators or
+   * facts about the machine, which must be those of the process.
+   */
+  private static final List<String> INITIALISED_AT_RUN_TIME =
+      List.of("org.alankar.store.Secrets", "libsvm", "software.amazon");
+
+  @BuildStep
+  public void indexOurLibraries(
+      CurateOutcomeBuildItem application, BuildProducer<IndexDependencyBuildItem> indexed) {
+    application.getApplicationModel().getRuntimeDependencies().stream()
+        .filter(library -> library.getGroupId().equals(GROUP))
+        .filter(library -> !library.getArtifactId().equals("alankar-native"))
+        .forEach(
+            library ->
+                indexed.produce(new IndexDependencyBuildItem(GROUP, library.getArtifactId())));
+  }
+
+  /** Jackson reads and writes messages, settings, models and reports by reflection. */
+  @BuildStep
+  public ReflectiveClassBuildItem keepWhatJacksonReads(CombinedIndexBuildItem index) {
+    String[] names =
+        index.getIndex().getKnownClasses().stream()
+            .filter(NativeSteps::mayBeJson)
+            .map(type -> type.name().toString())
+            .sorted()
+            .toArray(String[]::new);
+    return ReflectiveClassBuildItem.builder(names).constructors().methods().fields().build();
+  }
+
+  @BuildStep
+  public NativeImageResourcePatternsBuildItem keepModelsAndDecoder() {
+    return NativeImageResourcePatternsBuildItem.builder()
+        .includeGlobs(
+            "org/alankar/analysis/**/*.json",
+            "org/alankar/analysis/**/*.weights",
+            "org/bytedeco/ffmpeg/*/ffmpeg",
+            "org/bytedeco/ffmpeg/*/liba*",
+            "org/bytedeco/ffmpeg/*/libsw*",
+            "org/bytedeco/ffmpeg/*/libdrm*")
+        .build();
+  }
+
+  /** People's tables and archives come in old Windows and DOS encodings. */
+  @BuildStep
+  public NativeImageEnableAllCharsetsBuildItem keepCharsets() {
+    return new NativeImageEnableAllCharsetsBuildItem();
+  }
+
+  @BuildStep
+  public List<RuntimeInitializedPackageBuildItem> postponeInitialisers() {
+    return INITIALISED_AT_RUN_TIME.stream().map(RuntimeInitializedPackageBuildItem::new).toList();
+  }
+
+  /** The S3 client and the workbook reader name optional libraries that we neither use nor ship. */
+  @BuildStep
+  public NativeImageAllowIncompleteClasspathBuildItem tolerateOptionalLibraries() {
+    return new NativeImageAllowIncompleteClasspathBuildItem("alankar");
+  }
+
+  private static boolean mayBeJson(ClassInfo type) {
+    return type.name().toString().startsWith(GROUP + ".")
+        && (type.isRecord()
+            || type.isEnum()
+            || type.annotationsMap().keySet().stream()
+                .anyMatch(annotation -> annotation.toString().startsWith("com.fasterxml.")));
+  }
+}
