@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.alankar.analysis.notes.Fingerprint;
 import org.alankar.store.Exercise;
 import org.alankar.store.Job;
+import org.alankar.store.Locks;
 import org.alankar.store.Take;
 
 /**
@@ -26,10 +27,7 @@ final class Copies {
     EntityManager database = Take.getEntityManager();
     UUID exercise = Exercise.<Exercise>findById(take.exerciseId).mainId();
     // Two copies scored at the same moment must still meet.
-    database
-        .createNativeQuery("select count(*) from pg_advisory_xact_lock(hashtextextended(?1, 1))")
-        .setParameter(1, exercise.toString())
-        .getSingleResult();
+    Locks.hold("copies " + exercise);
     for (Object row : candidates(take, exercise, fingerprint)) {
       Object[] cells = (Object[]) row;
       if (Fingerprint.fromBytes((byte[]) cells[1]).isSameRecordingAs(fingerprint)) {

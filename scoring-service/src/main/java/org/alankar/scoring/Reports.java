@@ -1,7 +1,7 @@
 package org.alankar.scoring;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.alankar.analysis.Report;
@@ -20,8 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** Stores one report a job, however often its message arrives. */
 @Singleton
 class Reports {
-  @Transactional
   void store(Ticket ticket, Plan plan, Report report, @Nullable Contour contour) {
+    Fingerprint fingerprint =
+        contour != null && report.status() == Report.Status.GRADED ? Fingerprint.of(contour) : null;
+    QuarkusTransaction.requiringNew()
+        .run(() -> storeOnce(ticket, plan, report, contour, fingerprint));
+  }
+
+  private static void storeOnce(
+      Ticket ticket,
+      Plan plan,
+      Report report,
+      @Nullable Contour contour,
+      @Nullable Fingerprint fingerprint) {
     Optional<Job> open =
         Job.lock(ticket.jobId()).filter(job -> job.isOpen() && plan.takeId().equals(job.takeId));
     if (open.isEmpty()) {
@@ -29,9 +40,7 @@ class Reports {
     }
     StoredReport.update("latest = false where takeId = ?1 and latest", plan.takeId());
     boolean isCopy =
-        contour != null
-            && report.status() == Report.Status.GRADED
-            && Copies.isCopy(Take.findById(plan.takeId()), Fingerprint.of(contour));
+        fingerprint != null && Copies.isCopy(Take.findById(plan.takeId()), fingerprint);
     StoredReport stored = rowOf(isCopy ? report.withWarning(Fingerprint.DUPLICATE) : report);
     stored.takeId = plan.takeId();
     stored.jobId = ticket.jobId();

@@ -65,6 +65,13 @@ enum Service {
     if (this == INGEST) {
       // It does no arithmetic, so the optimising compiler would cost more than it saves.
       command.add("-XX:TieredStopAtLevel=1");
+    } else {
+      // Compile each hot loop once, and not again inside every caller.
+      command.addAll(List.of("-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500"));
+    }
+    if (this == PITCH) {
+      // In a smaller heap, every few takes' samples cause a full collection.
+      command.add("-Xms128m");
     }
     command.addAll(List.of("-jar", installation.serviceJar(module()).toString()));
     return command;

@@ -95,6 +95,8 @@ public class Dispatcher {
 
   /** Sends a job out from its beginning. */
   void start(Job job, Duration delay) {
+    job.failedTopic = null;
+    job.failedMessage = null;
     if (job.takeId != null) {
       Take take = Take.findById(job.takeId);
       startTake(

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.alankar.pipeline.work.Failures;
 import org.alankar.store.Job;
+import org.alankar.store.Locks;
 import org.jboss.logging.Logger;
 
 /** Sends out waiting jobs: takes once their reference is analysed, and regrades a few at a time. */
@@ -47,6 +48,8 @@ class Feeder {
   }
 
   private void releaseRegrades() {
+    // The window is shared by all ingest services.
+    Locks.hold("regrades");
     long inFlight =
         Job.count("kind = REGRADE and status <> DONE and status in (QUEUED, PROCESSING)");
     if (inFlight < regradeWindow) {

@@ -5,6 +5,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,6 +18,7 @@ import org.alankar.pipeline.messages.Message.StageFailed;
 import org.alankar.pipeline.messages.Message.StageStarted;
 import org.alankar.pipeline.messages.Parcel;
 import org.alankar.pipeline.messages.Post;
+import org.alankar.pipeline.messages.Stage;
 import org.alankar.pipeline.messages.Ticket;
 import org.alankar.pipeline.messages.UnreadableException;
 import org.alankar.pipeline.work.Failures;
@@ -58,7 +60,7 @@ class JobEvents {
         feeder.releaseTakes();
       }
       return true;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       StageFailed failure =
           e instanceof UnreadableException unreadable
               ? Failures.unreadable(parcel, unreadable)
@@ -81,17 +83,10 @@ class JobEvents {
             .filter(job -> job.isInFlight() && job.run == ticket.run())
             .ifPresent(job -> fail(job, failure));
       }
+    } else if (message instanceof StageStarted started) {
+      advance(started);
     } else if (ticket == null) {
       throw new UnreadableException("It names no job.");
-    } else if (message instanceof StageStarted started) {
-      Commits.needNotWaitForDisk();
-      Job.update(
-          "status = PROCESSING, stage = ?1, heardAt = ?2"
-              + " where id = ?3 and run = ?4 and status in (QUEUED, PROCESSING)",
-          started.stage().name(),
-          Instant.now(),
-          ticket.jobId(),
-          ticket.run());
     } else if (message instanceof ReferenceAnalysed analysed) {
       finishReference(ticket).ifPresent(revision -> ready(revision, analysed));
     } else if (message instanceof ReferenceRefused refused) {
@@ -103,6 +98,27 @@ class JobEvents {
     } else {
       throw Failures.unexpected(message);
     }
+  }
+
+  /** Two workers' news can come in either order, and a job's stage never goes back. */
+  private static void advance(StageStarted started) {
+    Commits.needNotWaitForDisk();
+    Job.getEntityManager()
+        .createNativeQuery(
+            """
+            update job set status = 'PROCESSING', stage = ?1, heard_at = ?2 where id in (
+              select j.id from unnest(?3, ?4) as news (id, run)
+              join job j on j.id = news.id and j.run = news.run
+              where j.status in ('QUEUED', 'PROCESSING') and j.stage in (?5)
+              for update of j skip locked)
+            """)
+        .setParameter(1, started.stage().name())
+        .setParameter(2, Instant.now())
+        .setParameter(3, started.jobs().stream().map(Ticket::jobId).toArray(UUID[]::new))
+        .setParameter(4, started.jobs().stream().mapToInt(Ticket::run).toArray())
+        .setParameter(
+            5, EnumSet.range(Stage.PITCH, started.stage()).stream().map(Stage::name).toList())
+        .executeUpdate();
   }
 
   private void fail(Job job, StageFailed failure) {

@@ -3,6 +3,7 @@ package org.alankar.ingest.jobs;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Event;
@@ -40,6 +41,9 @@ class Relay {
 
   /** How late a retry can be, or a row that another ingest service left behind. */
   private static final Duration POLL = Duration.ofMillis(500);
+
+  /** After a round that sent something, so that in a rush one round serves several uploads. */
+  private static final Duration GATHER = Duration.ofMillis(200);
 
   private final Post post;
   private final Queues queues;
@@ -90,6 +94,10 @@ class Relay {
       }
     } catch (InterruptedException stopping) {
       LOG.debug("The relay has stopped");
+    } catch (Error e) {
+      // Takes would otherwise be accepted and never sent.
+      LOG.fatal("The relay has died", e);
+      Quarkus.asyncExit(1);
     }
   }
 
@@ -116,6 +124,7 @@ class Relay {
       QuarkusTransaction.requiringNew().run(() -> forget(sent));
     }
     if (rows.size() < BATCH) {
+      Thread.sleep(rows.isEmpty() ? 0 : GATHER.toMillis());
       var unused = news.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
     }
     return sent.size();

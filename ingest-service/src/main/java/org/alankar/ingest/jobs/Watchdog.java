@@ -7,13 +7,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import org.alankar.pipeline.messages.Message.StageStarted;
 import org.alankar.store.Job;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends out again the jobs whose message was lost. Silence alone proves nothing, since a job may
- * wait hours in a long queue. So a job counts as lost only once the services have finished every
- * record that is old enough to be its own.
+ * wait hours in a long queue. So the watchdog goes in rounds. It waits until the services have
+ * finished every record that was written before the round began, and then until the news of that
+ * work has been recorded. A job that is still silent then was in no queue.
  */
 @Singleton
 class Watchdog {
@@ -23,6 +26,11 @@ class Watchdog {
   private final Queues queues;
   private final Dispatcher dispatcher;
   private final Duration silence;
+
+  private volatile Instant roundBegan = Instant.now();
+
+  /** By when the news of this round's work was written; null while that work goes on. */
+  private volatile @Nullable Instant newsWrittenBy;
 
   Watchdog(Queues queues, Dispatcher dispatcher, JobSettings settings) {
     this.queues = queues;
@@ -41,12 +49,19 @@ class Watchdog {
       if (queues.ensureTopics() > 0) {
         LOG.warn("Topics were missing, and have been made again");
       }
-      // A stage writes its result some time after its last news; half the silence allows for that.
-      if (queues.areReadUpTo(now.minus(silence.dividedBy(2)))) {
+      Instant newsDue = newsWrittenBy;
+      if (newsDue == null) {
+        if (queues.areReadUpTo(roundBegan)) {
+          newsWrittenBy = Instant.now().plus(StageStarted.DELAY.multipliedBy(2));
+        }
+      } else if (now.isAfter(newsDue) && queues.areReadUpTo(newsDue)) {
+        Instant heardBefore = roundBegan.minus(silence);
         int driven;
         do {
-          driven = QuarkusTransaction.requiringNew().call(() -> driveAgain(now.minus(silence)));
+          driven = QuarkusTransaction.requiringNew().call(() -> driveAgain(heardBefore));
         } while (driven == BATCH);
+        roundBegan = now;
+        newsWrittenBy = null;
       }
     } catch (ExecutionException | RuntimeException e) {
       LOG.warnf("The watchdog could not look: %s", e);

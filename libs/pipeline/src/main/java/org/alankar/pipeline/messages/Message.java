@@ -2,6 +2,8 @@ package org.alankar.pipeline.messages;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.alankar.analysis.alignment.Alignment;
 import org.alankar.analysis.findings.Problem;
@@ -95,8 +97,14 @@ public sealed interface Message {
     }
   }
 
-  /** A worker has taken the job up. */
-  record StageStarted(Stage stage) implements JobEvent {}
+  /** A worker has taken these jobs up, the first of them about {@link #DELAY} ago. */
+  record StageStarted(Stage stage, List<Ticket> jobs) implements JobEvent {
+    public static final Duration DELAY = Duration.ofSeconds(1);
+
+    public StageStarted {
+      jobs = List.copyOf(jobs);
+    }
+  }
 
   /**
    * A worker could not handle a message.

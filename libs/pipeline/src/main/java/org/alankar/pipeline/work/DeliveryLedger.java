@@ -13,16 +13,13 @@ import org.jboss.logging.Logger;
  * Counts the workers that died holding a message. Kafka does not count deliveries and two of the
  * workers have no database, so the count is a small blob, raised before the work and deleted after.
  */
-final class DeliveryLedger {
+record DeliveryLedger(BlobStore blobs, String key) {
   private static final Logger LOG = Logger.getLogger(DeliveryLedger.class);
 
-  private final BlobStore blobs;
-  private final String key;
-
-  DeliveryLedger(BlobStore blobs, Topic topic, Ticket ticket) {
-    this.blobs = blobs;
+  static DeliveryLedger of(BlobStore blobs, Topic topic, Ticket ticket) {
     String subject = topic + " " + ticket.jobId() + " " + ticket.run();
-    this.key = Shelf.DELIVERIES.keyOf(subject.getBytes(StandardCharsets.US_ASCII));
+    return new DeliveryLedger(
+        blobs, Shelf.DELIVERIES.keyOf(subject.getBytes(StandardCharsets.US_ASCII)));
   }
 
   int crashes() throws IOException {

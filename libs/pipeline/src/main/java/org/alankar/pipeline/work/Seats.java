@@ -66,6 +66,10 @@ class Seats {
     }
   }
 
+  boolean holds(DeliveryLedger ledger) {
+    return inHand.contains(ledger);
+  }
+
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
     stopping = true;
     if (free.tryAcquire(seats, STOP_GRACE.toMillis(), TimeUnit.MILLISECONDS)) {

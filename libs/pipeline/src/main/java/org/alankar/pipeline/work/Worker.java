@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 import org.alankar.pipeline.blobs.BlobStore;
 import org.alankar.pipeline.messages.Message;
 import org.alankar.pipeline.messages.Message.StageFailed;
-import org.alankar.pipeline.messages.Message.StageStarted;
 import org.alankar.pipeline.messages.Parcel;
 import org.alankar.pipeline.messages.Post;
 import org.alankar.pipeline.messages.Ticket;
@@ -43,8 +42,16 @@ public class Worker {
   private final MeterRegistry meters;
   private final Tracer tracer;
   private final Seats seats;
+  private final Progress progress;
 
-  Worker(Post post, BlobStore blobs, MeterRegistry meters, Tracer tracer, Seats seats) {
+  Worker(
+      Post post,
+      BlobStore blobs,
+      MeterRegistry meters,
+      Tracer tracer,
+      Seats seats,
+      Progress progress) {
+    this.progress = progress;
     this.seats = seats;
     this.post = post;
     this.blobs = blobs;
@@ -76,19 +83,17 @@ public class Worker {
       if (ticket == null) {
         throw new UnreadableException("It names no job.");
       }
-      DeliveryLedger ledger = new DeliveryLedger(blobs, parcel.topic(), ticket);
-      int crashes = ledger.crashes();
+      DeliveryLedger ledger = DeliveryLedger.of(blobs, parcel.topic(), ticket);
+      // A rebalance can deliver again what is still in hand here. That is no crash.
+      int crashes = seats.holds(ledger) ? 0 : ledger.crashes();
       if (crashes < MAX_CRASHES) {
         return seats.occupy(ledger, crashes, () -> timed(parcel, ticket, message, handler));
       }
       failure = Failures.crashes(parcel, crashes);
     } catch (UnreadableException e) {
       failure = Failures.unreadable(parcel, e);
-    } catch (IOException
-        | RuntimeException
-        | StackOverflowError
-        | OutOfMemoryError
-        | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
+      // Anything that escaped would close the channel, and leave the process alive but deaf.
       failure = Failures.of(parcel, e);
       span.recordException(e);
       if (failure.cause().equals(Failures.INTERNAL)) {
@@ -105,8 +110,7 @@ public class Worker {
 
   private Optional<Parcel> timed(Parcel parcel, Ticket ticket, Message message, Handler handler)
       throws IOException {
-    // Progress is only for show, so the work does not wait for it to arrive.
-    var unused = post.send(parcel.followedBy(new StageStarted(parcel.topic().reader())));
+    progress.started(parcel.topic().reader(), ticket);
     long start = System.nanoTime();
     Optional<Parcel> next = handler.handle(ticket, message).map(parcel::followedBy);
     if (next.isPresent() && next.get().body().length > Parcel.MAX_BODY_BYTES) {

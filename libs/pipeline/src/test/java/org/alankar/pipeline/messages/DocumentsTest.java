@@ -37,7 +37,7 @@ class DocumentsTest {
             new Message.TakeSubmitted(PLAN, "uploads/a"),
             new Message.ContourTracked(PLAN, take, null),
             new Message.TakeRefused(PLAN, new Problem("silence", "गाइए")),
-            new Message.StageStarted(Stage.SCORING))) {
+            new Message.StageStarted(Stage.SCORING, List.of(new Ticket(new UUID(1, 2), 3))))) {
       assertThat(Documents.read(Documents.write(message), Message.class)).isEqualTo(message);
     }
   }
