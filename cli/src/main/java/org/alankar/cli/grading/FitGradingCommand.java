@@ -5,7 +5,6 @@ import static org.alankar.cli.batch.TextTable.number;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -43,13 +42,6 @@ public final class FitGradingCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", description = "Where to write the model.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--piano",
-      split = ",",
-      paramLabel = "MELODY",
-      description = "Melodies to grade against their reference.csv though they have a score.mid.")
-  private List<String> byPiano = new ArrayList<>();
-
   @Mixin private ImitationOptions imitationOptions;
 
   @Parameters(
@@ -61,8 +53,7 @@ public final class FitGradingCommand implements Callable<Integer> {
   public Integer call() throws BadInputException, IOException {
     ModelFile modelFile = out == null ? null : new ModelFile(out);
     Settings settings = imitationOptions.applyTo(Settings.defaults(Mode.IMITATION));
-    List<Entry> entries =
-        MastFolder.read(folder, byPiano, settings, command.commandLine().getErr());
+    List<Entry> entries = MastFolder.read(folder, settings, command.commandLine().getErr());
     List<String> sets = entries.stream().map(Entry::melodySet).distinct().toList();
     if (sets.size() < 2) {
       throw new BadInputException("Cross-validation needs at least two melody sets.");
@@ -94,12 +85,7 @@ public final class FitGradingCommand implements Callable<Integer> {
     String fittedOn =
         entries.size()
             + " conservatory entrance takes of the MAST melody data set (Bozkurt, Baysal and Yuret"
-            + " 2017; regraded 2022; scores from Bozkurt and Baysal 2023), by alankar fit-grading"
-            + (byPiano.isEmpty()
-                ? "."
-                : " --piano "
-                    + String.join(",", byPiano)
-                    + ", which takes the piano's contour in place of the score.");
+            + " 2017; regraded 2022; scores from Bozkurt and Baysal 2023), by alankar fit-grading.";
     return JuryFit.fit(takes, fittedOn, LICENCE);
   }
 

@@ -41,21 +41,15 @@ final class MastFolder {
 
   private MastFolder() {}
 
-  /** In order of melody and take. {@code byPiano} names the melodies whose score is not used. */
-  static List<Entry> read(Path folder, List<String> byPiano, Settings settings, PrintWriter err)
+  /** In order of melody and take. */
+  static List<Entry> read(Path folder, Settings settings, PrintWriter err)
       throws BadInputException, IOException {
     Map<String, Map<String, Label>> labels =
         NamedFile.read(folder.resolve("grades.csv"), TextFile.MAX_BYTES, MastFolder::labels);
-    for (String melody : byPiano) {
-      if (!labels.containsKey(melody)) {
-        throw new BadInputException("--piano names " + melody + ", which is not in grades.csv.");
-      }
-    }
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, Map<String, Label>> melody : labels.entrySet()) {
       Path home = folder.resolve(melody.getKey());
-      boolean byScore =
-          Files.exists(home.resolve("score.mid")) && !byPiano.contains(melody.getKey());
+      boolean byScore = Files.exists(home.resolve("score.mid"));
       Reference reference =
           Measured.reference(
               home.resolve(byScore ? "score.mid" : "reference.csv"),
