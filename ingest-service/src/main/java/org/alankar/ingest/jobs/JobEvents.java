@@ -1,7 +1,9 @@
 package org.alankar.ingest.jobs;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -34,6 +36,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 class JobEvents {
   private final Dispatcher dispatcher;
   private final Feeder feeder;
+  private volatile boolean stopping;
 
   JobEvents(Dispatcher dispatcher, Feeder feeder) {
     this.dispatcher = dispatcher;
@@ -52,7 +55,15 @@ class JobEvents {
     }
   }
 
-  private boolean recordOrPark(Parcel parcel, UUID recordId) {
+  void stop(@Observes ShutdownEvent event) {
+    stopping = true;
+  }
+
+  private boolean recordOrPark(Parcel parcel, UUID recordId) throws InterruptedException {
+    if (stopping) {
+      // The database is closed before the channel is. The record is left for the next reader.
+      throw new InterruptedException("The service is stopping.");
+    }
     try {
       Message message = parcel.message();
       QuarkusTransaction.requiringNew().run(() -> record(parcel, message, recordId));

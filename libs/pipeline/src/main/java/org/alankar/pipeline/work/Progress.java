@@ -51,9 +51,7 @@ class Progress {
     untold.clear();
     for (StageStarted started : news) {
       var unused =
-          post.send(
-              new Parcel(
-                  started.topic(), started.stage().label(), Map.of(), Documents.write(started)));
+          post.send(new Parcel(started.topic(), /* key= */ "", Map.of(), Documents.write(started)));
     }
   }
 }
