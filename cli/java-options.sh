@@ -1,5 +1,5 @@
-# shellcheck shell=bash disable=SC2154 # The launcher sets root, java and jar.
-# Read by the launcher, with $root, $java and $jar set: the JVM's options for the offline commands.
+# shellcheck shell=bash disable=SC2154 # The launcher sets root, java, jar and cache.
+# Read by the launcher: the JVM's options for the offline commands.
 # A command runs for seconds, so loading and compiling code cost as much as the analysis itself.
 # benchmarks/speed.sh measures the effect.
 java_options=(
@@ -37,8 +37,11 @@ make_archive() (
 # An archive fits one JDK and one place on disk. The JVM ignores one that does not fit.
 # shellcheck disable=SC2012 # ls is the portable way to a file's inode.
 archive_key=$(ls -Li "$(command -v "$java")" "$root/alankar" 2>/dev/null | cksum) || true
-class_archive=${jar%/*}/classes-${archive_key%% *}.jsa
-if ! archive_is_current "$class_archive" && [ -w "${jar%/*}" ]; then
+class_archive=$cache/classes-${archive_key%% *}.jsa
+[ -d "$cache" ] || (umask 077 && mkdir -p -- "$cache") 2>/dev/null || true
+# It holds code, so it is taken only from the user's own folder or from beside the jar.
+[ -O "$cache" ] || [ "$cache" = "${jar%/*}" ] || return 0
+if ! archive_is_current "$class_archive" && [ -w "$cache" ]; then
   make_archive "$class_archive" </dev/null >/dev/null 2>&1 || true
 fi
 # The option would take a colon for a separator.

@@ -17,9 +17,8 @@ final class ServerOptions {
       names = "--data",
       paramLabel = "DIR",
       scope = ScopeType.INHERIT,
-      description =
-          "The data folder of a running `alankar up` (default: data, beside the launcher).")
-  private Path data = Path.of(System.getProperty("alankar.home", "."), "data");
+      description = "The data folder of a running `alankar up` (default: the same as for `up`).")
+  private Path data = Path.of(System.getProperty("alankar.data-folder", "data"));
 
   @Option(
       names = "--server",

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where the built programs are, and how a JVM is started for one. */
+/** Where the programs are, in a clone or in a release, and how a JVM is started for one. */
 record Installation(Path home, boolean isNative) {
   static Installation at(Path home) {
     return new Installation(home.toAbsolutePath().normalize(), /* isNative= */ false);
@@ -17,6 +17,10 @@ record Installation(Path home, boolean isNative) {
   }
 
   Path serviceExecutable(String module) throws StartException {
+    if (isRelease()) {
+      throw new StartException(
+          "A release holds no native executables. Leave out --native, or build them in a clone.");
+    }
     Path file =
         home.resolve(module).resolve("target/alankar-" + module.replace("service", "runner"));
     if (!Files.isExecutable(file)) {
@@ -28,11 +32,11 @@ record Installation(Path home, boolean isNative) {
   }
 
   Path serviceJar(String module) throws StartException {
-    return built(home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar"));
+    return program(module + "/target/quarkus-app", "lib/" + module, "quarkus-run.jar");
   }
 
   Path localJar() throws StartException {
-    return built(home.resolve("deploy/local/target/alankar-local.jar"));
+    return program("deploy/local/target", "lib/local", "alankar-local.jar");
   }
 
   /** The start of a command line for a JVM that stays small while it is idle. */
@@ -50,10 +54,18 @@ record Installation(Path home, boolean isNative) {
             "-Djava.io.tmpdir=" + temporaryFolder));
   }
 
-  private static Path built(Path file) throws StartException {
+  private boolean isRelease() {
+    return Files.isDirectory(home.resolve("lib/local")) && !Files.exists(home.resolve("pom.xml"));
+  }
+
+  private Path program(String inClone, String inRelease, String name) throws StartException {
+    Path file = home.resolve(isRelease() ? inRelease : inClone).resolve(name);
     if (!Files.isRegularFile(file)) {
       throw new StartException(
-          file + " is missing. Build it with: mvn package -Dquick -DskipTests");
+          file
+              + (isRelease()
+                  ? " is missing. Unpack the release again."
+                  : " is missing. Build it with: mvn package -Dquick -DskipTests"));
     }
     return file;
   }

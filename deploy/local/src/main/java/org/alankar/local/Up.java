@@ -28,8 +28,9 @@ public final class Up implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "Where everything is kept (default: data, beside the launcher).")
-  private Path data = home.resolve("data");
+      description =
+          "Where everything is kept (default: data in a clone, ~/.local/share/alankar for a release).")
+  private Path data = Path.of(System.getProperty("alankar.data-folder", "data"));
 
   @Option(
       names = "--port",
