@@ -36,8 +36,10 @@ class Gate {
   private final long minFreeBytes;
   private final File folder;
   private final Semaphore uploads;
+  private final RefusedUploads refused;
 
-  Gate(LimitSettings limits, UploadSettings settings) throws IOException {
+  Gate(LimitSettings limits, UploadSettings settings, RefusedUploads refused) throws IOException {
+    this.refused = refused;
     maxTakeBytes = limits.takeSize().asLongValue();
     maxArchiveBytes = settings.archiveSize().asLongValue();
     // A reference may come with two marks files and some text.
@@ -64,11 +66,15 @@ class Gate {
     long limit = isUpload ? maxFileBytes + maxExtraBytes : MAX_PLAIN_BODY_BYTES;
     Refusal tooLarge =
         Refusal.tooLarge(isUpload ? "The file" : "The request", isUpload ? maxFileBytes : limit);
+    if (isUpload) {
+      request.addEndHandler(ended -> countIfDiskFull(request));
+    }
     if (length > limit) {
       tooLarge.answer(request);
     } else if (isUpload && folder.getUsableSpace() - length < minFreeBytes) {
       Refusal.diskFull().answer(request);
     } else if (isUpload && !uploads.tryAcquire()) {
+      refused.countBusy();
       new Refusal(429, "busy", "Too many uploads are under way. Send this again shortly.")
           .answer(request);
     } else if (isUpload) {
@@ -78,6 +84,13 @@ class Gate {
     } else {
       // A body of unknown length is cut off as it passes this.
       request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit).next();
+    }
+  }
+
+  /** The disk that fills may also be the blob store's or the database's, after this gate. */
+  private void countIfDiskFull(RoutingContext request) {
+    if (request.response().getStatusCode() == Refusal.diskFull().status()) {
+      refused.countDiskFull();
     }
   }
 
