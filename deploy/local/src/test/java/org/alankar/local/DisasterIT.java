@@ -87,23 +87,51 @@ class DisasterIT {
   @Test
   void workersComeAndGoWhileTheQueueDrains() throws Exception {
     Entrants entrants = new Entrants(server);
+    Topics topics = Topics.of(system);
+    Server.eventually(() -> topics.lag("alankar-pitch", "alankar.takes"), lag -> lag == 0);
     for (String worker : WORKERS) {
       system.stop(worker);
     }
     String last = entrants.send(40);
+    Server.eventually(() -> topics.lag("alankar-pitch", "alankar.takes"), lag -> lag == 40);
+    // A group that has never joined must be woken too, and must skip nothing.
+    topics.forget("alankar-pitch");
+    assertThat(topics.lag("alankar-pitch", "alankar.takes")).isGreaterThanOrEqualTo(40);
+    // Longer than the watchdog bears silence.
+    Server.eventually(
+        () -> system.management("ingest-service", "/q/metrics"),
+        metrics -> metrics.matches("(?s).*\nalankar_oldest_job_age_seconds (?:[2-9]\\d|\\d{3}).*"));
     assertThat(server.api().get("/takes/" + last).path("status").asText()).isEqualTo("queued");
+    assertThat(system.management("ingest-service", "/q/health/ready"))
+        .contains("UP")
+        .doesNotContain("DOWN");
 
     for (String worker : WORKERS) {
       system.start(worker);
     }
-    system.add(Service.PITCH, "pitch-service-2", Map.of());
     system.add(Service.INGEST, "ingest-service-2", Map.of("ALANKAR_PORT", "" + Ports.free()));
-    entrants.send(20);
+    // The first worker is paused, so that on any machine the change comes with takes in the queue.
+    system.signal("pitch-service", "STOP");
+    try {
+      entrants.send(20);
+      Server.eventually(() -> topics.lag("alankar-pitch", "alankar.takes"), lag -> lag >= 20);
+      system.add(Service.PITCH, "pitch-service-2", Map.of());
+    } finally {
+      system.signal("pitch-service", "CONT");
+    }
     system.stop("pitch-service");
     String after = entrants.send(10);
 
     entrants.assertEachHasExactlyOneReport();
     assertThat(system.timesFinished("pitch-service-2", after)).isPositive();
+    // No lag is left, so the workers would be scaled to zero.
+    Server.eventually(
+        () ->
+            topics.lag("alankar-pitch", "alankar.takes")
+                + topics.lag("alankar-pitch", "alankar.references")
+                + topics.lag("alankar-alignment", "alankar.contours")
+                + topics.lag("alankar-scoring", "alankar.alignments"),
+        lag -> lag == 0);
     // Waiting in a queue is not silence, however long it lasts.
     assertThat(
             system.sql(
@@ -113,6 +141,33 @@ class DisasterIT {
     system.start("pitch-service");
     system.stop("pitch-service-2");
     system.stop("ingest-service-2");
+  }
+
+  @Test
+  void theOlderReleaseRunsAndStartsOnADatabaseThatANewerOneMigrated() throws Exception {
+    Entrants entrants = new Entrants(server);
+    entrants.send(3);
+    system.sql(
+        """
+        alter table job add column later text;
+        alter table outbox add column later text;
+        alter table report add column later text;
+        insert into flyway_schema_history
+        select 9999, '9999', 'later', 'SQL', 'V9999__later.sql', 1, user, now(), 1, true
+        """);
+    try {
+      entrants.send(3);
+      entrants.assertEachHasExactlyOneReport();
+
+      for (String service : List.of("ingest-service", "scoring-service")) {
+        system.stop(service);
+        system.start(service);
+      }
+      entrants.send(1);
+      entrants.assertEachHasExactlyOneReport();
+    } finally {
+      system.sql("delete from flyway_schema_history where version = '9999'");
+    }
   }
 
   @Test
@@ -197,6 +252,11 @@ class DisasterIT {
           .isInstanceOfSatisfying(
               RefusedException.class,
               refused -> assertThat(refused.status()).isEqualTo(limit.getValue()));
+      String cause = limit.getValue() == 507 ? "disk_full" : "busy";
+      Server.eventually(
+          () -> system.management("ingest-" + port, "/q/metrics"),
+          metrics ->
+              metrics.matches("(?s).*uploads_refused_total\\{cause=\"" + cause + "\",?} 1.*"));
       system.stop("ingest-" + port);
     }
     assertThat(system.sql("select count(*) from take where exercise_id = ?::uuid", exercise))

@@ -3,9 +3,12 @@ package org.alankar.local;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -34,6 +37,31 @@ record Topics(Map<String, Object> connection) {
     try (var producer =
         new KafkaProducer<>(connection, new ByteArraySerializer(), new ByteArraySerializer())) {
       producer.send(record).get();
+    }
+  }
+
+  /** As KEDA counts it with its earliest policy: where a group has no offset, the whole log. */
+  long lag(String group, String topic) throws ExecutionException, InterruptedException {
+    try (Admin admin = Admin.create(connection)) {
+      Map<TopicPartition, OffsetSpec> partitions = new HashMap<>();
+      for (var part :
+          admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions()) {
+        partitions.put(new TopicPartition(topic, part.partition()), OffsetSpec.latest());
+      }
+      var committed = admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get();
+      long lag = 0;
+      for (var end : admin.listOffsets(partitions).all().get().entrySet()) {
+        var done = committed.get(end.getKey());
+        lag += end.getValue().offset() - (done == null ? 0 : done.offset());
+      }
+      return lag;
+    }
+  }
+
+  /** Leaves a group that has no members as if it had never joined. */
+  void forget(String group) throws ExecutionException, InterruptedException {
+    try (Admin admin = Admin.create(connection)) {
+      admin.deleteConsumerGroups(List.of(group)).all().get();
     }
   }
 
