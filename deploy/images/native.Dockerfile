@@ -1,0 +1,32 @@
+# One service as a native executable. From the root of the repository:
+#   docker build -f deploy/images/native.Dockerfile --build-arg SERVICE=pitch -t alankar-pitch:0.1.0-native .
+ARG MAVEN_IMAGE=docker.io/library/maven:3.9-eclipse-temurin-17
+ARG MANDREL_IMAGE=quay.io/quarkus/ubi9-quarkus-mandrel-builder-image:jdk-25
+# It needs the builder's glibc or a later one, and for ffmpeg libstdc++.
+ARG BASE_IMAGE=registry.access.redhat.com/ubi9/ubi-minimal:9.5
+
+FROM ${MAVEN_IMAGE} AS maven
+
+FROM ${MANDREL_IMAGE} AS build
+USER root
+COPY --from=maven /usr/share/maven /usr/share/maven
+WORKDIR /source
+COPY . .
+ARG SERVICE
+# The lock also keeps two builds, of about 7 GB each, from running at once.
+RUN --mount=type=cache,target=/root/.m2,sharing=locked \
+    /usr/share/maven/bin/mvn --batch-mode --no-transfer-progress package -Dnative -Dquick -DskipTests \
+    -pl "${SERVICE:?Set SERVICE to ingest, pitch, alignment or scoring}-service" -am
+
+FROM ${BASE_IMAGE}
+RUN echo 'alankar:x:10001:10001::/nonexistent:/sbin/nologin' >> /etc/passwd
+ARG SERVICE
+COPY --from=build /source/${SERVICE}-service/target/alankar-${SERVICE}-runner /opt/alankar/service
+COPY LICENSE /opt/alankar/
+# Only /tmp is written. The pitch service unpacks its ffmpeg there, and runs it.
+ENV ALANKAR_BIND=0.0.0.0 ALANKAR_MANAGEMENT_BIND=0.0.0.0
+ENV LANG=C.UTF-8 MALLOC_ARENA_MAX=2 XDG_CACHE_HOME=/tmp/cache
+USER 10001:10001
+EXPOSE 8080 9000
+ENTRYPOINT ["/opt/alankar/service"]
+CMD ["-Xmx576m"]

@@ -1,0 +1,49 @@
+# docs/operations.md says what to do about each. Every ingest pod reports the same gauges, hence
+# the max. A gauge is NaN while its source is away, and only NaN differs from itself.
+apiVersion: monitoring.coreos.com/v1
+kind: PrometheusRule
+metadata: {name: alankar}
+spec:
+  groups:
+    - name: alankar
+      rules:
+        - alert: AlankarJobsParked
+          expr: max by (namespace) (alankar_jobs{status="failed"}) > 0
+          labels: {severity: warning}
+          annotations: {summary: Jobs are parked.}
+        - alert: AlankarTakesWaiting
+          expr: max by (namespace) (alankar_oldest_job_age_seconds) > 900
+          labels: {severity: warning}
+          annotations: {summary: Takes wait too long.}
+        - alert: AlankarStageStalled
+          expr: >-
+            max by (namespace, topic) (alankar_queue_lag) > 0
+            unless max by (namespace, topic) (alankar_queue_lag)
+            < max by (namespace, topic) (alankar_queue_lag offset 1m)
+          for: 10m
+          labels: {severity: critical}
+          annotations: {summary: "The lag of {{ $labels.topic }} is not falling."}
+        - alert: AlankarKafkaAway
+          expr: max by (namespace) (alankar_queue_lag) != max by (namespace) (alankar_queue_lag)
+          for: 5m
+          labels: {severity: critical}
+          annotations: {summary: Kafka cannot be reached.}
+        - alert: AlankarDatabaseAway
+          expr: max by (namespace) (alankar_outbox_rows) != max by (namespace) (alankar_outbox_rows)
+          for: 2m
+          labels: {severity: critical}
+          annotations: {summary: "PostgreSQL cannot be reached, and uploads are refused."}
+        - alert: AlankarStageFailing
+          expr: sum by (namespace, stage, cause) (rate(alankar_stage_failures_total[5m])) > 0
+          for: 10m
+          labels: {severity: warning}
+          annotations: {summary: "The {{ $labels.stage }} stage keeps failing with {{ $labels.cause }}."}
+        - alert: AlankarUploadsRefused
+          expr: sum by (namespace, cause) (increase(alankar_uploads_refused_total[5m])) > 0
+          labels: {severity: warning}
+          annotations: {summary: "Uploads are refused: {{ $labels.cause }}."}
+        - alert: AlankarIngestAway
+          expr: absent(alankar_jobs)
+          for: 5m
+          labels: {severity: critical}
+          annotations: {summary: No ingest service reports.}
