@@ -23,5 +23,5 @@ ENV MALLOC_ARENA_MAX=2 XDG_CACHE_HOME=/tmp/cache
 USER 10001:10001
 EXPOSE 8080 9000
 # Arguments go to the JVM, so that this image and the native one take the same -Xmx.
-ENTRYPOINT ["sh", "-c", "exec java -Xms24m -XX:+UseSerialGC -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData \"$@\" -jar /opt/alankar/quarkus-run.jar", "java"]
+ENTRYPOINT ["sh", "-c", "exec java -Xms24m -XX:+UseSerialGC -XX:MinHeapFreeRatio=20 -XX:MaxHeapFreeRatio=40 -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData -XX:FreqInlineSize=50 -XX:InlineSmallCode=500 \"$@\" -jar /opt/alankar/quarkus-run.jar", "java"]
 CMD ["-Xmx576m"]
