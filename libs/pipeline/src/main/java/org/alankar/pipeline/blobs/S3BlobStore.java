@@ -1,7 +1,6 @@
 package org.alankar.pipeline.blobs;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,6 +9,7 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
+import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -18,6 +18,7 @@ import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3ClientBuilder;
+import software.amazon.awssdk.services.s3.model.GetObjectResponse;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 
 /** Keeps each blob as an object of one bucket, which must exist. */
@@ -67,8 +68,10 @@ public final class S3BlobStore implements BlobStore {
 
   @Override
   public byte[] read(String key) throws IOException {
-    try (InputStream in = get(key)) {
-      return in.readAllBytes();
+    try (ResponseInputStream<GetObjectResponse> in = get(key)) {
+      byte[] content = in.readAllBytes();
+      requireWhole(in.response(), content.length);
+      return content;
     } catch (SdkException e) {
       throw away(e);
     }
@@ -85,8 +88,8 @@ public final class S3BlobStore implements BlobStore {
               Files.deleteIfExists(file);
               Files.deleteIfExists(folder);
             });
-    try (InputStream in = get(key)) {
-      Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+    try (ResponseInputStream<GetObjectResponse> in = get(key)) {
+      requireWhole(in.response(), Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING));
       return copy;
     } catch (IOException | RuntimeException e) {
       copy.close();
@@ -126,13 +129,22 @@ public final class S3BlobStore implements BlobStore {
     }
   }
 
-  private InputStream get(String key) throws IOException {
+  private ResponseInputStream<GetObjectResponse> get(String key) throws IOException {
     try {
       return s3.getObject(request -> request.bucket(bucket).key(Shelf.checked(key)));
     } catch (NoSuchKeyException e) {
       throw new MissingBlobException(key);
     } catch (SdkException e) {
       throw away(e);
+    }
+  }
+
+  /** To the JDK's HTTP client, a connection that is dropped looks like the end of the body. */
+  private void requireWhole(GetObjectResponse response, long receivedBytes) throws IOException {
+    Long promised = response.contentLength();
+    if (promised != null && promised != receivedBytes) {
+      throw new IOException(
+          "The bucket " + bucket + " sent " + receivedBytes + " of " + promised + " bytes.");
     }
   }
 

@@ -1,9 +1,12 @@
 package org.alankar.pipeline.blobs;
 
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
@@ -15,6 +18,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real S3 server on loopback, with a bucket for each test. */
@@ -62,15 +66,46 @@ class S3BlobStoreTest extends BlobStoreContract {
   @BeforeEach
   void open() throws IOException {
     Files.createDirectory(home.resolve(bucket));
-    store =
-        new S3BlobStore(
-            new Settings(
-                Optional.empty(),
-                Optional.of(bucket),
-                Optional.of(endpoint),
-                "us-east-1",
-                Optional.of("test-key"),
-                Optional.of("test-secret")));
+    store = storeAt(endpoint);
+  }
+
+  @Test
+  void aDownloadCutShortIsAFailureNotAShorterBlob() throws IOException {
+    HttpServer dropping =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    dropping.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 1000);
+          exchange.getResponseBody().write(new byte[400]);
+          exchange.getResponseBody().flush();
+          throw new IOException("The server drops the connection of a handler that throws.");
+        });
+    dropping.start();
+    try {
+      BlobStore cut = storeAt(URI.create("http://127.0.0.1:" + dropping.getAddress().getPort()));
+      String key = Shelf.UPLOADS.keyOf(new byte[1000]);
+
+      assertThatIOException()
+          .isThrownBy(() -> cut.read(key))
+          .isNotInstanceOf(MissingBlobException.class);
+      assertThatIOException()
+          .isThrownBy(() -> cut.open(key).close())
+          .isNotInstanceOf(MissingBlobException.class);
+    } finally {
+      dropping.stop(0);
+    }
+  }
+
+  private BlobStore storeAt(URI address) {
+    return new S3BlobStore(
+        new Settings(
+            Optional.empty(),
+            Optional.of(bucket),
+            Optional.of(address),
+            "us-east-1",
+            Optional.of("test-key"),
+            Optional.of("test-secret")));
   }
 
   @Override
