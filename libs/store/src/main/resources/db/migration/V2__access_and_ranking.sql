@@ -37,6 +37,9 @@ create table audit_entry (
 );
 create index on audit_entry (audition_id, id);
 
+-- New takes that wait are found without a walk past every regrade that does.
+create index job_waiting on job (kind, position) where status = 'WAITING';
+
 -- Audio that is to be deleted, or was a short while ago; see Erasure.
 create table erased_blob (
   key        text primary key,

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 
 /** Makes the secrets in links, cookies and tokens. */
 public final class Secrets {
-  private static final SecureRandom RANDOM = new SecureRandom();
   private static final Pattern LINK = Pattern.compile("[0-9a-f]{32}");
 
   private Secrets() {}
@@ -40,7 +39,8 @@ public final class Secrets {
 
   static String hex(int bytes) {
     byte[] secret = new byte[bytes];
-    RANDOM.nextBytes(secret);
+    // Not in a static field, which a native executable would fill when it is built.
+    new SecureRandom().nextBytes(secret);
     return HexFormat.of().formatHex(secret);
   }
 }
