@@ -12,9 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.alankar.pipeline.work.LimitSettings;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Turns a request away before its body is read: too large, too many at once, or no room on disk.
@@ -33,20 +34,27 @@ class Gate {
   private final long maxTakeBytes;
   private final long maxArchiveBytes;
   private final long maxExtraBytes;
-  private final long minFreeBytes;
-  private final File folder;
-  private final Semaphore uploads;
+  private final Room room;
   private final RefusedUploads refused;
 
-  Gate(LimitSettings limits, UploadSettings settings, RefusedUploads refused) throws IOException {
+  Gate(
+      LimitSettings limits,
+      UploadSettings settings,
+      RefusedUploads refused,
+      @ConfigProperty(name = "quarkus.thread-pool.max-threads") int threads)
+      throws IOException {
     this.refused = refused;
     maxTakeBytes = limits.takeSize().asLongValue();
     maxArchiveBytes = settings.archiveSize().asLongValue();
     // A reference may come with two marks files and some text.
     maxExtraBytes = 2 * limits.tableSize().asLongValue() + MAX_PLAIN_BODY_BYTES;
-    minFreeBytes = settings.minFreeSpace().asLongValue();
-    folder = Files.createDirectories(settings.folder()).toFile();
-    uploads = new Semaphore(settings.maxConcurrent());
+    File folder = Files.createDirectories(settings.folder()).toFile();
+    room =
+        new Room(
+            settings.maxConcurrent(),
+            threads,
+            settings.minFreeSpace().asLongValue(),
+            () -> freeBytesIn(folder));
   }
 
   void guard(@Observes Filters filters) {
@@ -71,20 +79,48 @@ class Gate {
     }
     if (length > limit) {
       tooLarge.answer(request);
-    } else if (isUpload && folder.getUsableSpace() - length < minFreeBytes) {
-      Refusal.diskFull().answer(request);
-    } else if (isUpload && !uploads.tryAcquire()) {
-      refused.countBusy();
-      new Refusal(429, "busy", "Too many uploads are under way. Send this again shortly.")
-          .answer(request);
     } else if (isUpload) {
-      request.addEndHandler(ended -> uploads.release());
-      watch(request, new Allowance(limit, tooLarge));
-      request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit + BACKSTOP_BYTES).next();
+      admitUpload(request, length == 0 ? limit : length, new Allowance(limit, tooLarge));
     } else {
       // A body of unknown length is cut off as it passes this.
       request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, limit).next();
     }
+  }
+
+  private void admitUpload(RoutingContext request, long bytes, Allowance allowance) {
+    switch (room.claim(bytes)) {
+      case DISK_FULL -> Refusal.diskFull().answer(request);
+      case BUSY -> {
+        refused.countBusy();
+        new Refusal(429, "busy", "Too many uploads are under way. Send this again shortly.")
+            .answer(request);
+      }
+      case GRANTED -> {
+        AtomicLong held = new AtomicLong(bytes);
+        request.addEndHandler(ended -> giveBack(held));
+        if (request.response().closed()) {
+          // The client left while its token was checked, and no end handler will hear of it.
+          giveBack(held);
+          return;
+        }
+        watch(request, allowance);
+        request
+            .put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, allowance.bytes() + BACKSTOP_BYTES)
+            .next();
+      }
+    }
+  }
+
+  private void giveBack(AtomicLong held) {
+    long bytes = held.getAndSet(-1);
+    if (bytes >= 0) {
+      room.release(bytes);
+    }
+  }
+
+  /** A cleaner of temporary files may have removed the folder, which would read as a full disk. */
+  private static long freeBytesIn(File folder) {
+    return folder.mkdirs() || folder.isDirectory() ? folder.getUsableSpace() : 0;
   }
 
   /** The disk that fills may also be the blob store's or the database's, after this gate. */

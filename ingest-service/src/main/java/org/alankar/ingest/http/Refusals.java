@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -33,6 +34,10 @@ public class Refusals {
     ForbiddenException.class
   })
   public Response answer(Throwable failure, RoutingContext request) {
+    if (Failures.chainOf(failure).anyMatch(link -> isBrokenOff(link, request))) {
+      LOG.debug("The client went away", failure);
+      return Refusal.badRequest("The request broke off. Send it again.").toResponse(request);
+    }
     if (!request.request().isEnded()) {
       // A body that is left unread would hold up the next request on this connection.
       request.request().resume();
@@ -91,6 +96,12 @@ public class Refusals {
                   + " otherwise application/json.");
       default -> new Refusal(status, "bad_request", "The request could not be read.");
     };
+  }
+
+  /** Phones lose their network all the time, and that is no fault to log. */
+  private static boolean isBrokenOff(Throwable failure, RoutingContext request) {
+    return failure instanceof HttpClosedException
+        || (failure instanceof IOException && request.response().closed());
   }
 
   static boolean isDiskFull(Throwable failure) {
