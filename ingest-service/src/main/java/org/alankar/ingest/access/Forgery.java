@@ -29,13 +29,18 @@ final class Forgery {
             Objects.toString(request.getHeader(HEADER), "").getBytes(StandardCharsets.UTF_8));
   }
 
-  /** For signing in, when there is no session yet: browsers say where a form was sent from. */
-  static void requireOwnPage(HttpServerRequest request) {
+  /**
+   * For signing in, when there is no session yet: browsers say where a form was sent from. A proxy
+   * may have changed the Host header, so the public address counts too.
+   */
+  static void requireOwnPage(HttpServerRequest request, String publicAddress) {
     String site = request.getHeader("Sec-Fetch-Site");
     String origin = request.getHeader("Origin");
     boolean own =
         site == null
-            ? origin == null || origin.endsWith("://" + request.getHeader("Host"))
+            ? origin == null
+                || origin.equalsIgnoreCase(publicAddress)
+                || origin.endsWith("://" + request.getHeader("Host"))
             : site.equals("same-origin");
     if (!own) {
       throw refusal();

@@ -25,15 +25,18 @@ class SignIn {
   /** Returns the new session's cookie. */
   String withPassword(String name, String password, String address) {
     Account account =
-        fromAddress(address, () -> check(name, password))
+        limited("address " + address, settings.attemptsPerAddress(), () -> check(name, password))
             .orElseThrow(() -> wrong("The name or the password is wrong."));
     return sessions.open(account.id, null);
   }
 
-  /** Returns the new session's cookie. */
-  String withToken(String secret, String address) {
+  /**
+   * Returns the new session's cookie. A token cannot be guessed, so no limit applies, and it is the
+   * way in while others' failures hold up the address of a school or a proxy.
+   */
+  String withToken(String secret) {
     ApiToken token =
-        fromAddress(address, () -> Tokens.valid(secret))
+        Tokens.valid(secret)
             .orElseThrow(() -> wrong("This token is not known, or has been revoked."));
     return sessions.open(token.accountId, token.id);
   }
@@ -51,10 +54,6 @@ class SignIn {
             Passwords.matches(password, account.map(found -> found.passwordHash).orElse(null))
                 ? account.filter(found -> !found.disabled)
                 : Optional.empty());
-  }
-
-  private <T> Optional<T> fromAddress(String address, Supplier<Optional<T>> attempt) {
-    return limited("address " + address, settings.attemptsPerAddress(), attempt);
   }
 
   /** Counts before it checks, so that attempts sent together cannot all slip under the limit. */

@@ -75,14 +75,14 @@ public class SignInPages {
       @RestForm @Nullable String token,
       @RestForm @Nullable String next,
       RoutingContext request) {
-    Forgery.requireOwnPage(request.request());
+    Forgery.requireOwnPage(request.request(), site.address());
     String address = request.request().remoteAddress().hostAddress();
     try {
       String session =
           token == null || token.isBlank()
               ? signIn.withPassword(
                   Fields.name("name", name), Objects.toString(password, ""), address)
-              : signIn.withToken(token.strip(), address);
+              : signIn.withToken(token.strip());
       return admitted(session, ownPath(next), site);
     } catch (Refusal refusal) {
       TemplateInstance page =

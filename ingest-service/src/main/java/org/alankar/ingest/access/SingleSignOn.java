@@ -50,11 +50,12 @@ public class SingleSignOn {
   }
 
   /**
-   * A verified address finds the account the first time. Addresses get reused, so then the subject
-   * does.
+   * A verified address finds the account the first time with a provider. Addresses get reused, so
+   * then the subject does.
    */
   private static Account accountOf(JsonWebToken token) {
-    String subject = token.getIssuer() + " " + token.getSubject();
+    String provider = token.getIssuer() + " ";
+    String subject = provider + token.getSubject();
     Object claim = token.getClaim("email_verified");
     String email = String.valueOf(claim).equals("true") ? token.getClaim("email") : null;
     Account account =
@@ -64,7 +65,10 @@ public class SingleSignOn {
                 () ->
                     Optional.ofNullable(email)
                         .flatMap(Account::named)
-                        .filter(named -> named.oidcSubject == null))
+                        .filter(
+                            named ->
+                                named.oidcSubject == null
+                                    || !named.oidcSubject.startsWith(provider)))
             .filter(found -> !found.disabled)
             .orElseThrow(
                 () ->
