@@ -87,6 +87,27 @@ class ImportIT {
   }
 
   @Test
+  void takesThatCameBeforeTheirRosterAreNotAddedAgainAfterIt() throws Exception {
+    byte[] archive = zip(Map.of("First Voice.wav", sound(1), "first_voice.mp3", sound(2)));
+    unpack(archive);
+    enrol("id,name\n7,First Voice\n".getBytes(UTF_8));
+
+    assertThat(unpack(archive).path("received").asInt()).isEqualTo(2);
+    assertThat(takesByCode()).isEqualTo(Map.of("7", 2));
+  }
+
+  @Test
+  void aLaterRosterWithoutIdsMeansTheSingersWhoAreListed() throws Exception {
+    enrol("id,name\n1,Sole\n2,Namesake\n3,Namesake\n".getBytes(UTF_8));
+    byte[] roster = "name,file\nSole,a.wav\nNamesake,\nNew,\n".getBytes(UTF_8);
+
+    JsonNode outcome = unpack(zip(Map.of("roster.csv", roster, "a.wav", sound(1))));
+
+    assertThat(outcome.path("problems").findValuesAsText("where")).containsExactly("Row 3");
+    assertThat(takesByCode()).isEqualTo(Map.of("1", 1, "2", 0, "3", 0, "New", 0));
+  }
+
+  @Test
   void whatIsNoRosterOrTooLongIsRefusedWhole() throws Exception {
     assertThatThrownBy(() -> enrol("town,age\nPune,3\n".getBytes(UTF_8)))
         .hasMessageContaining("no column is named name");

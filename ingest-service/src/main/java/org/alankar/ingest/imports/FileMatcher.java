@@ -46,6 +46,7 @@ final class FileMatcher {
   private final Map<String, List<Roster.Entry>> rowsByFile;
   private final Map<String, Roster.Entry> rowByCode = new HashMap<>();
   private final Map<String, Set<String>> foldersByStem;
+  private final Map<String, String> newcomers = new HashMap<>();
 
   FileMatcher(List<String> paths, NamedBy namedBy, List<Listed> singers, Roster roster) {
     this.namedBy = namedBy;
@@ -88,8 +89,8 @@ final class FileMatcher {
     }
     // take.wav in each of many folders is many singers' take, not many takes of one.
     boolean needsFolder = !byFolder && !folder.isEmpty() && isInSeveralFolders(path);
-    return new Match(
-        Fields.name("singer", needsFolder ? folder + "/" + label : label), false, null);
+    String name = Fields.name("singer", needsFolder ? folder + "/" + label : label);
+    return new Match(newcomers.computeIfAbsent(key(name), unused -> name), false, null);
   }
 
   /** The roster may give any ending of the path, or the file's name without its extension. */

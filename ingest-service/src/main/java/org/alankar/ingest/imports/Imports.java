@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.alankar.ingest.http.Refusal;
 import org.alankar.ingest.takes.Takes;
+import org.alankar.pipeline.blobs.Shelf;
 import org.alankar.store.Cursor;
 import org.alankar.store.Exercise;
 import org.alankar.store.Secrets;
@@ -41,8 +43,9 @@ public class Imports {
 
   /** Also adds the roster's singers. */
   Manifest plan(
-      Exercise exercise, List<Manifest.Offer> offers, Roster roster, FileMatcher.NamedBy namedBy) {
-    int added = rosters.enrol(exercise.auditionId, roster).added();
+      Exercise exercise, List<Manifest.Offer> offers, Roster sent, FileMatcher.NamedBy namedBy) {
+    Roster roster = rosters.withKnownIds(exercise.auditionId, sent);
+    int added = rosters.store(exercise.auditionId, roster).added();
     FileMatcher matcher =
         new FileMatcher(
             offers.stream().map(Manifest.Offer::path).toList(),
@@ -50,7 +53,7 @@ public class Imports {
             listed(exercise.auditionId),
             roster);
     List<Exercise> versions = exercise.versions();
-    Set<String> received = received(exercise);
+    Set<String> received = received(exercise, offers);
     Manifest manifest =
         new Manifest(
             added, new ArrayList<>(), new ArrayList<>(roster.problems()), new ArrayList<>());
@@ -67,11 +70,9 @@ public class Imports {
                 ? exercise.id
                 : versionFor(row.voice(), versions);
         String key = KEY_START + Secrets.hash(match.singer() + " " + offer.sha256());
-        manifest
-            .files()
-            .add(
-                new Manifest.Item(
-                    offer.path(), version, match.singer(), key, !received.add(version + key)));
+        boolean isNew =
+            received.add(identity(version.toString(), match.singer(), audioKeyOf(offer)));
+        manifest.files().add(new Manifest.Item(offer.path(), version, match.singer(), key, !isNew));
         if (!match.isListed() && !roster.entries().isEmpty()) {
           manifest
               .notes()
@@ -152,15 +153,26 @@ public class Imports {
     return singers;
   }
 
-  private Set<String> received(Exercise exercise) {
-    Set<String> keys = new HashSet<>();
+  /** By the singers' codes of today: a roster may have given them ids since their takes came. */
+  private Set<String> received(Exercise exercise, List<Manifest.Offer> offers) {
+    Set<String> takesHere = new HashSet<>();
     cursor.forEach(
         """
-        select t.exercise_id || t.idempotency_key from take t join exercise e on e.id = t.exercise_id
-        where ? in (e.id, e.version_of) and starts_with(t.idempotency_key, ?)
+        select t.exercise_id, s.code, t.audio_key
+        from take t join singer s on s.id = t.singer_id join exercise e on e.id = t.exercise_id
+        where ? in (e.id, e.version_of) and t.audio_key = any(?)
         """,
-        List.of(exercise.mainId(), KEY_START),
-        row -> keys.add(row.getString(1)));
-    return keys;
+        List.<Object>of(
+            exercise.mainId(), offers.stream().map(Imports::audioKeyOf).toArray(String[]::new)),
+        row -> takesHere.add(identity(row.getString(1), row.getString(2), row.getString(3))));
+    return takesHere;
+  }
+
+  private static String identity(String versionId, String singerCode, String audioKey) {
+    return versionId + " " + audioKey + " " + singerCode;
+  }
+
+  private static String audioKeyOf(Manifest.Offer offer) {
+    return Shelf.UPLOADS.prefix() + offer.sha256().toLowerCase(Locale.ROOT);
   }
 }

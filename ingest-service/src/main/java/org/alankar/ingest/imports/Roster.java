@@ -69,6 +69,7 @@ record Roster(List<Entry> entries, List<Remark> problems) {
   private static final Pattern LOST_LETTERS = Pattern.compile("\\?\\?|\\x{FFFD}");
 
   private static final Pattern WHOLE_NUMBER = Pattern.compile("^(\\d+)\\.0$");
+  private static final Pattern ROUNDED_NUMBER = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
   private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
   /**
@@ -82,7 +83,15 @@ record Roster(List<Entry> entries, List<Remark> problems) {
       String name,
       @Nullable String email,
       @Nullable String file,
-      @Nullable String voice) {}
+      @Nullable String voice) {
+    boolean hasId() {
+      return !code.equals(name);
+    }
+
+    Entry withCode(String other) {
+      return new Entry(row, other, name, email, file, voice);
+    }
+  }
 
   /** Reads CSV or XLSX, whatever the file is called. */
   static Roster read(Path file) throws IOException {
@@ -137,7 +146,7 @@ record Roster(List<Entry> entries, List<Remark> problems) {
     if (earlier == null) {
       return;
     }
-    if (entry.code().equals(entry.name())) {
+    if (!entry.hasId()) {
       throw Refusal.badRequest(
           "Row "
               + earlier.row()
@@ -168,6 +177,9 @@ record Roster(List<Entry> entries, List<Remark> problems) {
 
     Entry entryOf(Row row, int number) {
       String fullName = Fields.name("name", cell(row, name) + " " + cell(row, lastName));
+      if (fullName.codePoints().noneMatch(Character::isLetterOrDigit)) {
+        throw Refusal.badRequest("The name " + fullName + " has no letter or digit.");
+      }
       return new Entry(
           number,
           Objects.requireNonNullElse(Fields.optionalName("id", cell(row, id)), fullName),
@@ -184,6 +196,10 @@ record Roster(List<Entry> entries, List<Remark> problems) {
               : SPACES.matcher(row.text(column.getAsInt())).replaceAll(" ").strip();
       if (CELL_ERROR.matcher(text).matches()) {
         throw Refusal.badRequest("A cell holds the spreadsheet error " + text + ".");
+      }
+      if (ROUNDED_NUMBER.matcher(text).matches()) {
+        throw Refusal.badRequest(
+            "The spreadsheet rounded a long number to " + text + ". Save the file as XLSX.");
       }
       if (LOST_LETTERS.matcher(text).find()) {
         throw Refusal.badRequest(

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.alankar.analysis.json.Json;
 import org.alankar.ingest.http.Refusal;
+import org.alankar.store.Cursor;
 import org.alankar.store.Locks;
 import org.alankar.store.Singer;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,12 @@ public class Rosters {
       on conflict (audition_id, code) do nothing
       """;
 
+  private final Cursor cursor;
+
+  Rosters(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
   /**
    * What a roster did.
    *
@@ -53,6 +61,52 @@ public class Rosters {
   public record RosterOutcome(int added, int known, List<Remark> problems) {}
 
   RosterOutcome enrol(UUID auditionId, Roster roster) {
+    return store(auditionId, withKnownIds(auditionId, roster));
+  }
+
+  /** A row without an id means the singer who is listed by that name, not a second one. */
+  Roster withKnownIds(UUID auditionId, Roster roster) {
+    Set<String> ownIds =
+        roster.entries().stream()
+            .filter(Roster.Entry::hasId)
+            .map(Roster.Entry::code)
+            .collect(Collectors.toSet());
+    String[] names =
+        roster.entries().stream()
+            .filter(entry -> !entry.hasId())
+            .map(Roster.Entry::name)
+            .toArray(String[]::new);
+    Map<String, List<String>> codesByName = new HashMap<>();
+    cursor.forEach(
+        "select name, code from singer where audition_id = ? and not self_entered and name = any(?)",
+        List.<Object>of(auditionId, names),
+        row -> {
+          if (!ownIds.contains(row.getString("code"))) {
+            codesByName
+                .computeIfAbsent(row.getString("name"), name -> new ArrayList<>())
+                .add(row.getString("code"));
+          }
+        });
+    Roster known = new Roster(new ArrayList<>(), new ArrayList<>(roster.problems()));
+    for (Roster.Entry entry : roster.entries()) {
+      List<String> codes = codesByName.getOrDefault(entry.name(), List.of());
+      if (entry.hasId() || codes.isEmpty() || codes.contains(entry.code())) {
+        known.entries().add(entry);
+      } else if (codes.size() == 1) {
+        known.entries().add(entry.withCode(codes.get(0)));
+      } else {
+        known
+            .problems()
+            .add(
+                Remark.onRow(
+                    entry.row(), "Several singers are named " + entry.name() + ". Give the id."));
+      }
+    }
+    return known;
+  }
+
+  /** Takes a roster from {@link #withKnownIds}. */
+  RosterOutcome store(UUID auditionId, Roster roster) {
     Map<String, Roster.Entry> byCode = new LinkedHashMap<>();
     roster.entries().forEach(entry -> byCode.putIfAbsent(entry.code(), entry));
     Map<String, Long> namesakes =
@@ -73,7 +127,8 @@ public class Rosters {
             namesakes.getOrDefault(singer.name(), 0L) == 1 && !byCode.containsKey(singer.name()));
         rows.add(row);
       }
-      added += QuarkusTransaction.requiringNew().call(() -> store(auditionId, Json.write(rows)));
+      added +=
+          QuarkusTransaction.requiringNew().call(() -> storeRows(auditionId, Json.write(rows)));
     }
     return new RosterOutcome(added, singers.size() - added, roster.problems());
   }
@@ -95,7 +150,7 @@ public class Rosters {
     return singer.id;
   }
 
-  private static int store(UUID auditionId, String rows) {
+  private static int storeRows(UUID auditionId, String rows) {
     Locks.hold("roster " + auditionId);
     run(GIVE_IDS, auditionId, rows);
     run(UPDATE, auditionId, rows);

@@ -56,6 +56,14 @@ class RosterTest {
   }
 
   @Test
+  void aRoundedIdAndARuleAcrossThePageAreNobody() throws IOException {
+    Roster roster = read("id,name\n1,Kept\n2.03E+11,Rounded\n---,---\n");
+
+    assertThat(roster.entries()).extracting(Roster.Entry::name).containsExactly("Kept");
+    assertThat(roster.problems()).extracting(Remark::where).containsExactly("Row 3", "Row 4");
+  }
+
+  @Test
   void oneIdMayHaveSeveralFilesButOneNameWithoutAnIdIsAmbiguous() throws IOException {
     Roster roster = read("id,name,file\n1,A,a.wav\n1,A,b.wav\n,B,c.wav\n,B,d.wav\n");
 
