@@ -35,6 +35,13 @@ public class Ranking {
       from chosen left join ranks using (score) order by score desc nulls last, id
       """;
 
+  /** The singers before a late page are counted off in the index, without reading their rows. */
+  private static final String BY_POSITION =
+      """
+      id in (select id from singer where audition_id = (select audition from rule)
+        order by score desc nulls last, id offset ? limit ?)
+      """;
+
   private final Cursor cursor;
 
   Ranking(Cursor cursor) {
@@ -50,7 +57,13 @@ public class Ranking {
   Page<Standing> page(Line line, RankingFilter filter, @Nullable String after, int limit) {
     long skipped = Fields.number("after", after, 0, 0, Integer.MAX_VALUE);
     List<Standing> standings = new ArrayList<>();
-    forEach(line, filter.condition(), skipped, limit + 1, standings::add);
+    RankingFilter.Condition condition = filter.condition();
+    if (skipped > 0 && condition.equals(RankingFilter.Condition.EVERYONE)) {
+      List<Object> window = List.of(skipped, limit + 1L);
+      forEach(line, new RankingFilter.Condition(BY_POSITION, window), 0, limit + 1, standings::add);
+    } else {
+      forEach(line, condition, skipped, limit + 1, standings::add);
+    }
     return Page.of(standings, limit, standing -> standing, last -> Long.toString(skipped + limit));
   }
 

@@ -42,10 +42,12 @@ public class RankingFilter {
   public @Nullable String only;
 
   /** A condition on {@code placed}, with the values of its parameters. */
-  record Condition(String sql, List<Object> values) {}
+  record Condition(String sql, List<Object> values) {
+    static final Condition EVERYONE = new Condition("true", List.of());
+  }
 
   Condition condition() {
-    StringJoiner sql = new StringJoiner(" and ").setEmptyValue("true");
+    StringJoiner sql = new StringJoiner(" and ").setEmptyValue(Condition.EVERYONE.sql());
     List<Object> values = new ArrayList<>();
     String text = Fields.optionalName("search", search);
     Optional<UUID> id = Optional.ofNullable(text).flatMap(Fields::asId);
