@@ -15,6 +15,7 @@ import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.json.Json;
 import org.alankar.analysis.tables.TextFile;
 import org.alankar.cli.ExitStatus;
+import org.alankar.cli.batch.JurySheet;
 import org.alankar.cli.batch.NamedFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -173,7 +174,8 @@ public final class AgreementCommand implements Callable<Integer> {
   }
 
   private static Rater named(String name, List<Rater> all) throws BadInputException {
-    List<Rater> found = all.stream().filter(r -> r.name().equalsIgnoreCase(name.strip())).toList();
+    List<Rater> found =
+        all.stream().filter(r -> JurySheet.key(r.name()).equals(JurySheet.key(name))).toList();
     if (found.size() != 1) {
       throw new BadInputException(
           (found.isEmpty() ? "No rater is named " : "Several raters are named ")

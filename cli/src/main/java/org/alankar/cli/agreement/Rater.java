@@ -23,6 +23,10 @@ record Rater(String name, int column, Map<String, Row> rows, boolean usual) {
     return new Rater(other, column, rows, usual);
   }
 
+  Rater onlyByName() {
+    return new Rater(name, column, rows, false);
+  }
+
   /** Its ratings as written, in lower case, without the missing ones. */
   List<String> words() {
     return given().stream().map(this::wordIn).toList();

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.tables.Row;
 import org.alankar.analysis.tables.Table;
+import org.alankar.cli.batch.JurySheet;
 
 /** Reads ratings from a table with a column for each judge, or with a row for each rating. */
 final class RatingsFile {
@@ -49,7 +51,7 @@ final class RatingsFile {
    * @param joined whether other tables are matched with this one by their takes' names
    */
   static List<Rater> read(byte[] content, boolean joined) throws BadInputException {
-    Table table = Table.read(content, TAKE);
+    Table table = JurySheet.read(content, TAKE);
     if (table.rows().isEmpty()) {
       throw new BadInputException("The table has no rows of ratings.");
     }
@@ -67,8 +69,16 @@ final class RatingsFile {
 
   private List<Rater> byRow(int judge, int rating) throws BadInputException {
     Map<String, Map<String, Row>> rowsByJudge = new LinkedHashMap<>();
+    Map<String, String> spellings = new HashMap<>();
     for (Row row : table.rows()) {
-      put(nameOf(row), row, rowsByJudge.computeIfAbsent(row.text(judge), key -> new HashMap<>()));
+      if (row.text(judge).isEmpty() && !row.text(rating).isEmpty()) {
+        throw row.refusal("it has a rating but names no judge");
+      }
+      if (!row.text(judge).isEmpty()) {
+        String name =
+            spellings.computeIfAbsent(JurySheet.key(row.text(judge)), key -> row.text(judge));
+        put(nameOf(row), row, rowsByJudge.computeIfAbsent(name, key -> new HashMap<>()));
+      }
     }
     List<Rater> raters = new ArrayList<>();
     rowsByJudge.forEach((name, rows) -> raters.add(new Rater(name, rating, rows, true)));
@@ -92,7 +102,17 @@ final class RatingsFile {
         raters.add(new Rater(name, column, rows, onlyUsual < 0 || column == onlyUsual));
       }
     }
-    return raters;
+    return withoutSums(raters);
+  }
+
+  /** A mean agrees with the judges that it was made from, so beside them it is no rater. */
+  private static List<Rater> withoutSums(List<Rater> raters) {
+    Predicate<Rater> isOwn =
+        rater -> !JurySheet.isDerived(rater.name()) && !JurySheet.isCounting(rater.name());
+    if (raters.stream().filter(Rater::usual).filter(Rater::isNumeric).filter(isOwn).count() < 2) {
+      return raters;
+    }
+    return raters.stream().map(rater -> isOwn.test(rater) ? rater : rater.onlyByName()).toList();
   }
 
   private void put(String name, Row row, Map<String, Row> rows) throws BadInputException {
@@ -104,7 +124,7 @@ final class RatingsFile {
 
   /** Between tables a take is known by its file's name, without folder and extension. */
   private String nameOf(Row row) {
-    String name = row.text(take);
+    String name = JurySheet.key(row.text(take));
     return joined
         ? name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\d?[a-zA-Z]\\w{0,4}$", "")
         : name;

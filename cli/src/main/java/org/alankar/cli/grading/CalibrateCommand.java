@@ -20,10 +20,9 @@ import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.grading.Calibration;
 import org.alankar.analysis.grading.GradedTake;
 import org.alankar.analysis.json.Json;
-import org.alankar.analysis.marks.Mark;
-import org.alankar.analysis.marks.MarksFile;
 import org.alankar.analysis.tables.TextFile;
 import org.alankar.cli.ExitStatus;
+import org.alankar.cli.assess.ReferenceOptions;
 import org.alankar.cli.batch.Batch;
 import org.alankar.cli.batch.LimitOptions;
 import org.alankar.cli.batch.NamedFile;
@@ -62,14 +61,7 @@ public final class CalibrateCommand implements Callable<Integer> {
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "The model's file.")
   private Path out = Path.of("");
 
-  @Option(names = "--reference", paramLabel = "FILE", description = "What the takes imitate.")
-  private @Nullable Path reference;
-
-  @Option(
-      names = "--notes",
-      paramLabel = "FILE",
-      description = "The reference's notes, as start_s,end_s (default: found).")
-  private @Nullable Path notes;
+  @Mixin private ReferenceOptions reference;
 
   @Option(
       names = "--reports",
@@ -116,9 +108,8 @@ public final class CalibrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInputException, IOException {
-    boolean fromTakes = reference != null && !takes.isEmpty() && reports.isEmpty();
-    if (!fromTakes
-        && (reports.isEmpty() || reference != null || notes != null || !takes.isEmpty())) {
+    boolean fromTakes = reference.isGiven() && !takes.isEmpty() && reports.isEmpty();
+    if (!fromTakes && (reports.isEmpty() || !reference.files().isEmpty() || !takes.isEmpty())) {
       throw new BadInputException("Give either --reference and the takes, or --reports.");
     }
     if (!Double.isFinite(best - worst) || best == worst) {
@@ -130,7 +121,7 @@ public final class CalibrateCommand implements Callable<Integer> {
         NamedFile.read(
             gradesFile, TextFile.MAX_BYTES, file -> GradesTable.read(file, judges, scale));
     Calibration.checkEnough(grades.size());
-    List<Measured> measured = reference == null ? stored() : assessed(reference);
+    List<Measured> measured = fromTakes ? assessed() : stored();
     Calibration calibration = Calibration.fit(name, joined(grades, new TakeNames(measured)));
     modelFile.write(calibration.model());
     print(calibration, command.commandLine().getOut());
@@ -147,7 +138,7 @@ public final class CalibrateCommand implements Callable<Integer> {
     return measured;
   }
 
-  private List<Measured> assessed(Path referenceFile) throws BadInputException, IOException {
+  private List<Measured> assessed() throws BadInputException, IOException {
     Settings defaults = Settings.defaults(Mode.IMITATION);
     Settings stored =
         settingsFile == null ? defaults : NamedFile.readText(settingsFile, defaults::changedBy);
@@ -156,12 +147,9 @@ public final class CalibrateCommand implements Callable<Integer> {
     }
     Settings settings = pitchOptions.applyTo(imitationOptions.applyTo(stored));
     Limits limits = limitOptions.limits();
-    List<Mark> marks =
-        notes == null ? null : NamedFile.read(notes, limits.maxTextBytes(), MarksFile::readNotes);
     Batch batch =
-        Batch.of(
-            takes, Stream.of(referenceFile, notes, gradesFile).filter(Objects::nonNull).toList());
-    Reference analysed = Measured.reference(referenceFile, marks, settings, limits);
+        Batch.of(takes, Stream.concat(reference.files().stream(), Stream.of(gradesFile)).toList());
+    Reference analysed = Objects.requireNonNull(reference.analyse(settings, limits));
     return Measured.byAssessing(batch, analysed, settings, limits, command.commandLine().getErr());
   }
 

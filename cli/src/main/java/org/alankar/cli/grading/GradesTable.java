@@ -8,23 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.grading.GradingModel;
 import org.alankar.analysis.tables.Row;
 import org.alankar.analysis.tables.Table;
+import org.alankar.cli.batch.JurySheet;
 
 /** Reads judges' grades from a table with a column for each judge, or a row for each grade. */
 final class GradesTable {
   private static final String[] TAKE = {"take", "file", "take_id", "singer", "id", "name"};
   private static final Set<String> MISSING =
       Set.of("", "-", "?", "na", "n/a", "#n/a", "nan", "null");
-
-  /** Columns of numbers that are no judge's, unless they are all there is. */
-  private static final Pattern DERIVED =
-      Pattern.compile("(?i)(.*[^\\p{L}])?(mean|average|avg|median|total|sum|rank)([^\\p{L}].*)?");
-
-  private static final Pattern COUNTING = Pattern.compile("(?i)#|no\\.?|nr\\.?|id|age|year");
 
   /** The ends of the scale that the judges used. */
   record Scale(double worst, double best) {
@@ -50,7 +44,7 @@ final class GradesTable {
    */
   static Map<String, Map<String, Double>> read(byte[] content, List<String> judges, Scale scale)
       throws BadInputException {
-    GradesTable file = new GradesTable(Table.read(content, TAKE), scale);
+    GradesTable file = new GradesTable(JurySheet.read(content, TAKE), scale);
     OptionalInt judge = file.table.find("judge", "rater");
     OptionalInt grade = file.table.find("grade", "rating", "score");
     if (judge.isPresent() && grade.isPresent()) {
@@ -63,13 +57,16 @@ final class GradesTable {
 
   private void readByRow(int judge, int grade, List<String> judges) throws BadInputException {
     for (String wanted : judges) {
-      if (table.rows().stream().noneMatch(row -> row.text(judge).equalsIgnoreCase(wanted))) {
+      if (table.rows().stream()
+          .noneMatch(row -> JurySheet.key(row.text(judge)).equals(JurySheet.key(wanted)))) {
         throw new BadInputException("No row is by the judge " + wanted + ".");
       }
     }
+    Map<String, String> spellings = new HashMap<>();
     for (Row row : table.rows()) {
-      if (judges.isEmpty() || judges.stream().anyMatch(row.text(judge)::equalsIgnoreCase)) {
-        add(row, row.text(judge), grade);
+      String key = JurySheet.key(row.text(judge));
+      if (judges.isEmpty() || judges.stream().map(JurySheet::key).anyMatch(key::equals)) {
+        add(row, spellings.computeIfAbsent(key, unused -> row.text(judge)), grade);
       }
     }
   }
@@ -96,9 +93,9 @@ final class GradesTable {
       String name = names.get(column);
       if (column != take
           && !name.isEmpty()
-          && !COUNTING.matcher(name).matches()
+          && !JurySheet.isCounting(name)
           && holdsNumbers(column)) {
-        (DERIVED.matcher(name).matches() ? derived : own).add(column);
+        (JurySheet.isDerived(name) ? derived : own).add(column);
       }
     }
     if (own.isEmpty() && derived.size() != 1) {

@@ -14,6 +14,7 @@ import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.ornament.Rating;
 import org.alankar.analysis.tables.Row;
 import org.alankar.analysis.tables.Table;
+import org.alankar.cli.batch.JurySheet;
 
 /** A table of judges' ratings: a row for each take, ornament and, if there are several, judge. */
 final class JudgesRatings {
@@ -38,7 +39,7 @@ final class JudgesRatings {
 
   /** A row whose rating is empty has not been judged yet, and is passed over. */
   static List<Judged> read(byte[] content) throws BadInputException {
-    Table table = Table.read(content, "take", "file", "ornament", "rating");
+    Table table = JurySheet.read(content, "take", "file", "ornament", "rating");
     int take = table.column(TAKE);
     int ornament = table.column(ORNAMENT);
     int rating = table.column(RATING);
@@ -54,7 +55,8 @@ final class JudgesRatings {
         throw row.refusal("the take has no name");
       }
       int number = number(row, ornament);
-      if (judge.isPresent() && !seen.add(List.of(name, number, row.text(judge.getAsInt())))) {
+      if (judge.isPresent()
+          && !seen.add(List.of(name, number, JurySheet.key(row.text(judge.getAsInt()))))) {
         throw row.refusal("judge " + row.quote(judge.getAsInt()) + " has rated this one before");
       }
       judged

@@ -13,6 +13,7 @@ import org.alankar.analysis.findings.BadInputException;
 import org.alankar.analysis.tables.Row;
 import org.alankar.analysis.tables.Table;
 import org.alankar.analysis.tables.TextFile;
+import org.alankar.cli.batch.JurySheet;
 import org.alankar.cli.batch.NamedFile;
 
 /** An organiser's table of takes, each labelled good or poor. */
@@ -34,7 +35,7 @@ final class Labels {
 
     String[] names = Stream.of(TAKE, LABEL, SINGER).flatMap(Stream::of).toArray(String[]::new);
     return NamedFile.read(
-        file, TextFile.MAX_BYTES, content -> labels(Table.read(content, names), remarks));
+        file, TextFile.MAX_BYTES, content -> labels(JurySheet.read(content, names), remarks));
   }
 
   private static List<Label> labels(Table table, List<String> remarks) throws BadInputException {
@@ -63,8 +64,8 @@ final class Labels {
       if (earlier != null) {
         throw row.refusal(row.quote(takes) + " is labelled on line " + earlier + " too");
       }
-      String sameSinger = singer.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h]+", " ");
-      labels.add(new Label(row.line(), row.text(takes), GOOD.contains(verdict), sameSinger));
+      labels.add(
+          new Label(row.line(), row.text(takes), GOOD.contains(verdict), JurySheet.key(singer)));
     }
     return labels;
   }

@@ -54,6 +54,22 @@ class AgreementCommandTest {
   }
 
   @Test
+  void totalsMeansAndSpellingsOfANameChangeNothing() throws IOException {
+    JsonNode plain = json(write("plain.csv", "take,José,b\nx,1,2\ny,4,3\nz,3,4\n"));
+    Path summed =
+        write(
+            "summed.csv",
+            "No.,take,José,b,Mean\n1,x,1,2,1.5\n2,y,4,3,3.5\n3,z,3,4,3.5\n,Total,8,9,8.5\n");
+    Path typed =
+        write(
+            "typed.csv",
+            "take,judge,grade\nx,José,1\nX,b,2\ny,JOSÉ,4\ny,B.,3\nz,Jose\u0301,3\nz,b,4\nTotal,,17\n");
+
+    assertThat(json(summed)).isEqualTo(plain);
+    assertThat(json(typed)).isEqualTo(plain);
+  }
+
+  @Test
   void resultsAreMatchedWithAJurysTableByTheTakesNames() throws IOException {
     Path jury = write("jury.csv", "take,grade\n577,2\n572,4\n571,3\n");
     Path results =

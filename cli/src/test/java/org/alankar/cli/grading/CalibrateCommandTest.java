@@ -122,7 +122,18 @@ class CalibrateCommandTest {
                     + ",0;2,5;fine");
     Path tall =
         table(
-            "judge,take,grade", n -> "a,t" + n + "," + grade(n) + "\nb,t" + n + "," + grade(n + 1));
+            "judge,take,grade",
+            n ->
+                (n == 3 ? "A" : "a")
+                    + ",t"
+                    + n
+                    + ","
+                    + grade(n)
+                    + "\nb,t"
+                    + n
+                    + ","
+                    + grade(n + 1));
+    Files.writeString(wide, Files.readString(wide) + "\n;Total;50;48");
     Path outOfTen =
         table("take,a,b", n -> "t" + n + "," + (3 * grade(n) - 2) + "," + (3 * grade(n + 1) - 2));
     assertThat(calibrate(wide).out()).isNotEmpty().isEqualTo(expected);
