@@ -25,9 +25,13 @@ record Log(Path file) {
   /** Keeps one older file. The program holds this one open, so it is emptied rather than moved. */
   void trim() throws IOException {
     if (Files.exists(file) && Files.size(file) > MAX_BYTES) {
-      Files.copy(file, Path.of(file + ".1"), StandardCopyOption.REPLACE_EXISTING);
-      try (FileChannel channel = FileChannel.open(file, WRITE)) {
-        channel.truncate(0);
+      try {
+        Files.copy(file, Path.of(file + ".1"), StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        // Also when there is no room for the copy: a full disk is when a log grows fastest.
+        try (FileChannel channel = FileChannel.open(file, WRITE)) {
+          channel.truncate(0);
+        }
       }
     }
   }

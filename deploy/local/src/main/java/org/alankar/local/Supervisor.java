@@ -97,7 +97,7 @@ final class Supervisor {
         try {
           child.revive(progress);
         } catch (IOException | RuntimeException e) {
-          progress.accept("Could not restart " + child.name() + ": " + e);
+          progress.accept("Could not look after " + child.name() + ": " + e);
         }
       }
     }

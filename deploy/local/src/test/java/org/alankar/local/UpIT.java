@@ -1,7 +1,9 @@
 package org.alankar.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -102,6 +104,18 @@ class UpIT {
 
     assertRefused(Launched.up(launcher, data, Map.of(), "--port", "0"), "version 12");
     assertThat(version).hasContent("12");
+  }
+
+  @Test
+  void aLogThatCannotBeCopiedIsEmptiedAllTheSame() throws Exception {
+    Path file = data.resolve("busy.log");
+    Files.createDirectories(data.resolve("busy.log.1/in the way"));
+    try (RandomAccessFile log = new RandomAccessFile(file.toFile(), "rw")) {
+      log.setLength(51L << 20);
+    }
+
+    assertThatIOException().isThrownBy(new Log(file)::trim);
+    assertThat(file).isEmptyFile();
   }
 
   private String demoRanking() throws Exception {
