@@ -69,8 +69,8 @@ fi
 version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$root/pom.xml")
 name=alankar-$version
 home=$work/$name
-# The manual links to the list of routes.
-copy_tracked "$home" alankar LICENSE README.md docs '*/routes.txt'
+# The manual links to the list of routes and to the alert rules.
+copy_tracked "$home" alankar LICENSE README.md docs '*/routes.txt' '*/alerts.yaml'
 copy_program "$built/cli/target/alankar-cli.jar" "$home/lib/cli"
 copy_program "$built/deploy/local/target/alankar-local.jar" "$home/lib/local"
 cp "$root/cli/java-options.sh" "$home/lib/cli"

@@ -122,6 +122,19 @@ class ReleaseIT {
   }
 
   @Test
+  void aPathThatJavaOrQuarkusWouldMisreadIsNamed() throws Exception {
+    for (Map.Entry<String, String> path : Map.of("c++", "plus sign", "a:b", "colon").entrySet()) {
+      Path place = Files.createDirectory(folder.resolve(path.getKey()));
+      Path launcher = Files.copy(release.resolve("alankar"), place.resolve("alankar"));
+
+      Processes.Outcome refused = Processes.run(List.of("bash", launcher.toString(), "up"));
+
+      assertThat(refused.succeeded()).isFalse();
+      assertThat(refused.output()).contains(path.getValue());
+    }
+  }
+
+  @Test
   void itHoldsTheManualAndTheLicencesAndEachLibraryOnce() throws Exception {
     for (String file : List.of("README.md", "LICENSE", "NOTICE.md", "docs/operations.md")) {
       assertThat(release.resolve(file)).isNotEmptyFile();
