@@ -5,6 +5,7 @@ import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
 import io.quarkus.deployment.builditem.IndexDependencyBuildItem;
 import io.quarkus.deployment.builditem.NativeImageEnableAllCharsetsBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.ExcludeConfigBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.NativeImageAllowIncompleteClasspathBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.NativeImageResourcePatternsBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
@@ -22,7 +23,19 @@ public final class NativeSteps {
    * facts about the machine, which must be those of the process.
    */
   private static final List<String> INITIALISED_AT_RUN_TIME =
-      List.of("org.alankar.store.Secrets", "libsvm", "software.amazon");
+      List.of(
+          "com.github.luben.zstd",
+          "libsvm",
+          "org.alankar.store.Secrets",
+          "org.apache.commons.compress",
+          "org.dhatim",
+          "org.jtransforms",
+          "org.visnow",
+          "software.amazon");
+
+  /** Only the command line fits these models. Keeping their records would keep all their code. */
+  private static final List<String> UNUSED_BY_SERVICES =
+      List.of("org.alankar.analysis.pitch.training.", "org.alankar.analysis.ornament.calibration.");
 
   @BuildStep
   public void indexOurLibraries(
@@ -47,6 +60,19 @@ public final class NativeSteps {
     return ReflectiveClassBuildItem.builder(names).constructors().methods().fields().build();
   }
 
+  /** Hibernate and Jackson make these by reflection. */
+  @BuildStep
+  public ReflectiveClassBuildItem keepArrayTypes() {
+    return ReflectiveClassBuildItem.builder(
+            "java.util.UUID[]",
+            "java.lang.Integer[]",
+            "java.lang.Long[]",
+            "java.lang.String[]",
+            "double[][]",
+            "float[][]")
+        .build();
+  }
+
   @BuildStep
   public NativeImageResourcePatternsBuildItem keepModelsAndDecoder() {
     return NativeImageResourcePatternsBuildItem.builder()
@@ -58,6 +84,12 @@ public final class NativeSteps {
             "org/bytedeco/ffmpeg/*/libsw*",
             "org/bytedeco/ffmpeg/*/libdrm*")
         .build();
+  }
+
+  /** The decoder's jar asks for its Java bindings too, and we only run its executable. */
+  @BuildStep
+  public ExcludeConfigBuildItem dropDecoderBindings() {
+    return new ExcludeConfigBuildItem("org\\.bytedeco\\.ffmpeg", "/META-INF/native-image/.*");
   }
 
   /** People's tables and archives come in old Windows and DOS encodings. */
@@ -78,7 +110,9 @@ public final class NativeSteps {
   }
 
   private static boolean mayBeJson(ClassInfo type) {
-    return type.name().toString().startsWith(GROUP + ".")
+    String name = type.name().toString();
+    return name.startsWith(GROUP + ".")
+        && UNUSED_BY_SERVICES.stream().noneMatch(name::startsWith)
         && (type.isRecord()
             || type.isEnum()
             || type.annotationsMap().keySet().stream()

@@ -23,11 +23,11 @@ final class Spectrogram {
   private static final int WINDOW = 832;
 
   private static final float FLOOR = (float) Math.pow(10, FLOOR_DB / 10);
-  private static final FloatFFT_1D FFT = new FloatFFT_1D(FFT_SIZE);
 
   private final float[] samples;
   private final Loudness loudness;
   private final float[] window = new float[WINDOW];
+  private final FloatFFT_1D fft = new FloatFFT_1D(FFT_SIZE);
   private final float[] buffer = new float[FFT_SIZE];
   private final float[][] kept;
   private int computed;
@@ -64,7 +64,7 @@ final class Spectrogram {
     }
     Frames.cut(samples, frame * Frames.HOP, WINDOW, buffer);
     taper();
-    FFT.realForward(buffer);
+    fft.realForward(buffer);
     buffer[1] = 0;
     toDecibels(db);
   }
