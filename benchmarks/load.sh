@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Usage: benchmarks/load.sh [TAKES]
+# Usage: benchmarks/load.sh [TAKES [--native]]
 # Starts a fresh local system, sends it TAKES distinct 15-second takes (5000 by default; about 1 MB
-# of temporary disk each), and prints throughput, latency, CPU and memory. Linux only.
+# of temporary disk each), and prints throughput, latency, CPU, memory and start-up. Linux only.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 takes=${1:-5000}
@@ -12,7 +12,7 @@ fi
 
 work=$(mktemp -d)
 chmod 711 "$work"
-"$root/alankar" up --data "$work/data" --port 0 >"$work/up.log" &
+"$root/alankar" up --data "$work/data" --port 0 "${@:2}" >"$work/up.log" &
 up=$!
 trap 'kill "$up" 2>/dev/null; wait "$up" || true; rm -rf "$work"' EXIT
 until grep -q '^Ready: ' "$work/up.log"; do

@@ -1,9 +1,6 @@
 package org.alankar.local;
 
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.Proxy;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +16,6 @@ enum Service {
 
   private static final int INGEST_HEAP_MEGABYTES = 384;
   private static final int BASE_HEAP_MEGABYTES = 64;
-  private static final int PROBE_MILLIS = 5000;
 
   private final boolean usesDatabase;
 
@@ -49,7 +45,8 @@ enum Service {
     }
     List<String> command =
         installation.isNative() ? executable(installation, scratch) : java(installation, scratch);
-    return new Program(module(), command, environment, "TERM", () -> isReady(managementPort));
+    return new Program(
+        module(), command, environment, "TERM", () -> Readiness.holdsAt(managementPort));
   }
 
   private List<String> executable(Installation installation, Path scratch) throws StartException {
@@ -81,22 +78,5 @@ enum Service {
     return this == INGEST
         ? INGEST_HEAP_MEGABYTES
         : BASE_HEAP_MEGABYTES + Runtime.getRuntime().availableProcessors() * heapPerCoreMegabytes;
-  }
-
-  private static boolean isReady(int managementPort) {
-    try {
-      URI probe = URI.create("http://" + Ports.LOOPBACK + ":" + managementPort + "/q/health/ready");
-      HttpURLConnection connection =
-          (HttpURLConnection) probe.toURL().openConnection(Proxy.NO_PROXY);
-      connection.setConnectTimeout(PROBE_MILLIS);
-      connection.setReadTimeout(PROBE_MILLIS);
-      try {
-        return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
-      } finally {
-        connection.disconnect();
-      }
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

@@ -48,6 +48,7 @@ public final class LoadRun {
         run.burst(takes.subList(0, count / 10)) + run.burst(takes.subList(count / 10, count));
     run.oneAtATime(takes.subList(count, takes.size()));
     run.idle("after");
+    run.restarts();
 
     for (Path single : takes.subList(count, takes.size())) {
       Files.delete(single);
@@ -76,9 +77,20 @@ public final class LoadRun {
 
   private void idle(String when) throws IOException, InterruptedException {
     Thread.sleep(IDLE_MILLIS);
-    double megabytes =
-        Usage.ofSystem(data).values().stream().mapToDouble(Usage::memoryMegabytes).sum();
-    say("Idle %s the run: %.0f MB in all", when, megabytes);
+    Map<String, Usage> usage = Usage.ofSystem(data);
+    say(
+        "%nIdle %s the run: %.0f MB in all",
+        when, usage.values().stream().mapToDouble(Usage::memoryMegabytes).sum());
+    usage.forEach((name, used) -> say("  %-18s %4.0f MB", name, used.memoryMegabytes()));
+  }
+
+  private void restarts() throws IOException, InterruptedException {
+    say("%nFrom launch to ready, one service at a time:");
+    for (String name : Usage.ofSystem(data).keySet()) {
+      if (name.endsWith("-service")) {
+        say("  %-18s %5.2f s", name, Restart.secondsToReady(data, name));
+      }
+    }
   }
 
   /** Returns the CPU time that the system used. */
