@@ -45,8 +45,19 @@ final class LocalSystem implements AutoCloseable {
     settings
         .entrySet()
         .removeIf(entry -> entry.getKey().startsWith("ALANKAR_") && entry.getValue().isBlank());
+    settings.replaceAll(LocalSystem::anchored);
     // The C library otherwise keeps a pool of freed memory for nearly every thread.
     settings.putIfAbsent("MALLOC_ARENA_MAX", "2");
+  }
+
+  /**
+   * The services run in another folder, so a relative path is resolved here, where it was meant.
+   */
+  static String anchored(String setting, String value) {
+    boolean isPath =
+        setting.matches("ALANKAR_\\w+_FOLDER|KAFKA_SSL_\\w+_LOCATION")
+            || (setting.equals("ALANKAR_FFMPEG") && value.contains("/"));
+    return isPath ? Path.of(value).toAbsolutePath().toString() : value;
   }
 
   /** Returns when everything is ready. Close the system also if this throws. */
@@ -64,9 +75,7 @@ final class LocalSystem implements AutoCloseable {
       DataFolder.writePrivately(folder.adminTokenFile(), adminToken() + "\n");
     }
     settings.put(ADMIN_TOKEN, DataFolder.secret(folder.adminTokenFile()));
-    if (settings.containsKey(BLOBS_FOLDER)) {
-      settings.put(BLOBS_FOLDER, Path.of(setting(BLOBS_FOLDER)).toAbsolutePath().toString());
-    } else if (!settings.containsKey("ALANKAR_BLOBS_BUCKET")) {
+    if (!settings.containsKey("ALANKAR_BLOBS_BUCKET") && !settings.containsKey(BLOBS_FOLDER)) {
       settings.put(BLOBS_FOLDER, folder.folder("blobs").toString());
     }
     List<Program> services = new ArrayList<>();

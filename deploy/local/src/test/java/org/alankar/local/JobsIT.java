@@ -37,6 +37,23 @@ class JobsIT {
 
   @Tag("slow")
   @Test
+  void aRegradeTakesUpAParkedTakeButNotADiscardedOne() throws Exception {
+    String exercise = server.exercise(new Form().text("mode", "free"));
+    String parked = server.submit(exercise, "Asha", Server.take(61));
+    String discarded = server.submit(exercise, "Bela", Server.take(62));
+    for (String take : List.of(parked, discarded)) {
+      server.outcome(take);
+      Backstage.park(take, "missing_blob");
+    }
+    server.api().post("/jobs/" + server.outcome(discarded).path("job_id").asText() + "/discard");
+
+    server.api().post("/auditions/" + server.auditionOf(exercise) + "/regrade");
+
+    server.awaitStatus("/takes/" + parked, "graded");
+    assertThat(server.outcome(discarded).path("status").asText()).isEqualTo("failed");
+  }
+
+  @Test
   void aNewTakeWaitsBehindOneWindowOfRegradesAtMost() throws Exception {
     String exercise = server.exercise(new Form().text("mode", "free"));
     String audition = server.auditionOf(exercise);

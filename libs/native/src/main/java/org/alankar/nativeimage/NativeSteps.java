@@ -26,7 +26,6 @@ public final class NativeSteps {
       List.of(
           "com.github.luben.zstd",
           "libsvm",
-          "org.alankar.store.Secrets",
           "org.apache.commons.compress",
           "org.dhatim",
           "org.jtransforms",

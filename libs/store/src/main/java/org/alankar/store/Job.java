@@ -92,6 +92,7 @@ public class Job extends Row {
     regrade("t.id = ?1", takeId);
   }
 
+  /** A take that was given up before it had a report stays so: its singer may have sent another. */
   private static void regrade(String condition, UUID id) {
     getEntityManager()
         .createNativeQuery(
@@ -101,7 +102,10 @@ public class Job extends Row {
               case when exists (select from report where take_id = t.id) then 'REGRADE' else 'TAKE' end,
               e.audition_id, t.id, 'WAITING', 'PITCH', 0, 0, now(), now()
             from take t join exercise e on e.id = t.exercise_id
-            where %s order by t.created_at
+            where %s and (exists (select from report where take_id = t.id)
+              or not exists (select from job where take_id = t.id and status = 'DISCARDED'
+                and cause is distinct from 'superseded'))
+            order by t.created_at
             on conflict do nothing
             """
                 .formatted(condition))
