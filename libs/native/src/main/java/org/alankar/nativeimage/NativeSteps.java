@@ -59,6 +59,17 @@ public final class NativeSteps {
     return ReflectiveClassBuildItem.builder(names).constructors().methods().fields().build();
   }
 
+  /**
+   * Caffeine picks a class by name for each kind of cache. Quarkus lists none bounded by weight.
+   */
+  @BuildStep
+  public ReflectiveClassBuildItem keepWeightedCache() {
+    return ReflectiveClassBuildItem.builder("com.github.benmanes.caffeine.cache.SSMW")
+        .constructors()
+        .fields()
+        .build();
+  }
+
   /** Hibernate and Jackson make these by reflection. */
   @BuildStep
   public ReflectiveClassBuildItem keepArrayTypes() {
