@@ -29,7 +29,7 @@ x-service: &service
       - CMD
       - bash
       - -c
-      - exec 3<>/dev/tcp/127.0.0.1/9000 && printf 'GET /q/health/ready HTTP/1.0\r\n\r\n' >&3 && read -r _ status _ <&3 && test "$$status" = 200
+      - exec 3<>/dev/tcp/127.0.0.1/9000 && printf 'GET /q/health/ready HTTP/1.0\r\nHost:localhost\r\n\r\n' >&3 && read -r _ status _ <&3 && test "$$status" = 200
     interval: 10s
     timeout: 5s
     start_period: 2m

@@ -16,7 +16,8 @@ FROM ${BASE_IMAGE}
 RUN useradd --uid 10001 --no-create-home --home-dir /nonexistent alankar
 ARG SERVICE
 COPY --from=build /source/${SERVICE}-service/target/quarkus-app /opt/alankar/
-COPY LICENSE /opt/alankar/
+COPY LICENSE deploy/release/NOTICE.md /opt/alankar/
+COPY deploy/release/licences /opt/alankar/licences/
 # Only /tmp is written. The pitch service unpacks its ffmpeg there, and runs it.
 ENV ALANKAR_BIND=0.0.0.0 ALANKAR_MANAGEMENT_BIND=0.0.0.0
 ENV MALLOC_ARENA_MAX=2 XDG_CACHE_HOME=/tmp/cache

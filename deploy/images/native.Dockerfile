@@ -3,7 +3,7 @@
 ARG MAVEN_IMAGE=docker.io/library/maven:3.9-eclipse-temurin-17
 ARG MANDREL_IMAGE=quay.io/quarkus/ubi9-quarkus-mandrel-builder-image:jdk-25
 # It needs the builder's glibc or a later one, and for ffmpeg libstdc++.
-ARG BASE_IMAGE=registry.access.redhat.com/ubi9/ubi-minimal:9.5
+ARG BASE_IMAGE=registry.access.redhat.com/ubi9/ubi-minimal:latest
 
 FROM ${MAVEN_IMAGE} AS maven
 
@@ -13,7 +13,7 @@ COPY --from=maven /usr/share/maven /usr/share/maven
 WORKDIR /source
 COPY . .
 ARG SERVICE
-# The lock also keeps two builds, of about 7 GB each, from running at once.
+# The lock also keeps two builds, of up to 8 GB each, from running at once.
 RUN --mount=type=cache,target=/root/.m2,sharing=locked \
     /usr/share/maven/bin/mvn --batch-mode --no-transfer-progress package -Dnative -Dquick -DskipTests \
     -pl "${SERVICE:?Set SERVICE to ingest, pitch, alignment or scoring}-service" -am
@@ -22,7 +22,8 @@ FROM ${BASE_IMAGE}
 RUN echo 'alankar:x:10001:10001::/nonexistent:/sbin/nologin' >> /etc/passwd
 ARG SERVICE
 COPY --from=build /source/${SERVICE}-service/target/alankar-${SERVICE}-runner /opt/alankar/service
-COPY LICENSE /opt/alankar/
+COPY LICENSE deploy/release/NOTICE.md /opt/alankar/
+COPY deploy/release/licences /opt/alankar/licences/
 # Only /tmp is written. The pitch service unpacks its ffmpeg there, and runs it.
 ENV ALANKAR_BIND=0.0.0.0 ALANKAR_MANAGEMENT_BIND=0.0.0.0
 ENV LANG=C.UTF-8 MALLOC_ARENA_MAX=2 XDG_CACHE_HOME=/tmp/cache

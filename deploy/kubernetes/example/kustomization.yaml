@@ -18,6 +18,7 @@ configMapGenerator:
       - ALANKAR_TOPICS_REPLICAS=3
       - KAFKA_SECURITY_PROTOCOL=SASL_SSL
       - KAFKA_SASL_MECHANISM=PLAIN
+      - KAFKA_SSL_TRUSTSTORE_TYPE=PEM
       - ALANKAR_DATABASE_URL=jdbc:postgresql://postgres.postgres.svc:5432/alankar
       - ALANKAR_DATABASE_CONNECTIONS=5
       - ALANKAR_BLOBS_ENDPOINT=https://s3.example.org

@@ -4,6 +4,7 @@ metadata: {name: alankar-kafka}
 spec:
   secretTargetRef:
     - {parameter: tls, name: alankar-keda, key: tls}
+    - {parameter: ca, name: alankar-keda, key: ca}
     - {parameter: sasl, name: alankar-keda, key: sasl}
     - {parameter: username, name: alankar-keda, key: username}
     - {parameter: password, name: alankar-keda, key: password}

@@ -3,6 +3,7 @@ package org.alankar.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.alankar.local.deployment.Watching;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,6 +42,20 @@ class MonitoringIT {
             page -> page.matches("(?s)\\{\\s*\"status\": \"UP\".*|# (HELP|TYPE) .*"));
       }
     }
+  }
+
+  @Test
+  void theHealthCheckOfComposePassesOnlyOnAGoodAnswer() throws Exception {
+    for (Service service : Service.values()) {
+      String check = Watching.composeHealthCheck(system.managementPort(service.module()));
+
+      Server.eventually(() -> passes(check), passed -> passed);
+      assertThat(passes(check.replace("/q/health", "/q/nothing"))).isFalse();
+    }
+  }
+
+  private static boolean passes(String script) throws InterruptedException {
+    return Processes.run(List.of("bash", "-c", script)).succeeded();
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -138,11 +140,21 @@ class OutsideIT {
             "PLAIN",
             "KAFKA_SASL_JAAS_CONFIG",
             LOGIN + ";",
-            "KAFKA_SSL_TRUSTSTORE_LOCATION",
-            keys.toString(),
-            "KAFKA_SSL_TRUSTSTORE_PASSWORD",
-            PASSWORD));
+            "KAFKA_SSL_TRUSTSTORE_TYPE",
+            "PEM",
+            "KAFKA_SSL_TRUSTSTORE_CERTIFICATES",
+            certificateIn(keys)));
     return kafka.program();
+  }
+
+  private static String certificateIn(Path keys) throws Exception {
+    byte[] certificate =
+        KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray())
+            .getCertificate("mykey")
+            .getEncoded();
+    return "-----BEGIN CERTIFICATE-----\n"
+        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(certificate)
+        + "\n-----END CERTIFICATE-----\n";
   }
 
   private static Program s3() throws IOException {

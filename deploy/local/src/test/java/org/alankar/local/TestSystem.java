@@ -142,10 +142,14 @@ final class TestSystem implements AutoCloseable {
 
   /** A page of a service's management port. */
   String management(String name, String path) throws IOException, InterruptedException {
-    String port = Files.readString(local.folder().run().resolve(name + ".port")).strip();
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).build();
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + managementPort(name) + path))
+            .build();
     return HttpClient.newHttpClient().send(request, BodyHandlers.ofString()).body();
+  }
+
+  String managementPort(String name) throws IOException {
+    return Files.readString(local.folder().run().resolve(name + ".port")).strip();
   }
 
   Database database() {

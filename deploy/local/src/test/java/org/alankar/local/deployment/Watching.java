@@ -31,6 +31,12 @@ public final class Watching {
     return paths;
   }
 
+  /** The Compose file's health check, as bash would be given it, turned to another port. */
+  public static String composeHealthCheck(String port) {
+    String script = find("- (exec .*)", Repository.text("deploy/compose/compose.yaml")).get(0);
+    return script.replace("$$", "$").replace("/9000 ", "/" + port + " ");
+  }
+
   /** Every query of the alerts and the dashboard. */
   public static List<String> queries() {
     List<String> queries = new ArrayList<>(dashboardQueries());
