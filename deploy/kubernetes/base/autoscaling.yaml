@@ -1,6 +1,6 @@
 # Each worker has a trigger for every topic that it reads; a retry comes back on the same topic.
 #   maxReplicaCount    ALANKAR_TOPICS_PARTITIONS: more workers would stand idle
-#   lagThreshold       on the busy topics, about five seconds of one worker's work
+#   lagThreshold       on the busy topics, about five seconds of one core's work
 #   offsetResetPolicy  as the workers have it: where a group has no offset yet, every record counts
 #   version            of the protocol; 2.1 is the oldest that Kafka 4 supports
 #   cron               Kafka forgets the offsets of a group that stays empty for a week, and KEDA
@@ -40,7 +40,7 @@ spec:
         bootstrapServersFromEnv: ALANKAR_KAFKA_SERVERS
         consumerGroup: alankar-pitch
         topic: alankar.takes
-        lagThreshold: "30"
+        lagThreshold: "40"
         offsetResetPolicy: earliest
         version: 2.1.0
     - type: kafka
@@ -71,7 +71,7 @@ spec:
         bootstrapServersFromEnv: ALANKAR_KAFKA_SERVERS
         consumerGroup: alankar-alignment
         topic: alankar.contours
-        lagThreshold: "100"
+        lagThreshold: "400"
         offsetResetPolicy: earliest
         version: 2.1.0
     - type: cron
@@ -93,7 +93,7 @@ spec:
         bootstrapServersFromEnv: ALANKAR_KAFKA_SERVERS
         consumerGroup: alankar-scoring
         topic: alankar.alignments
-        lagThreshold: "70"
+        lagThreshold: "125"
         offsetResetPolicy: earliest
         version: 2.1.0
     - type: kafka

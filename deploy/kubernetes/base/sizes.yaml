@@ -37,7 +37,7 @@ spec:
         - name: pitch
           args: [-Xmx576m]
           resources:
-            requests: {cpu: "1", memory: 256Mi, ephemeral-storage: 2Gi}
+            requests: {cpu: "1", memory: 320Mi, ephemeral-storage: 2Gi}
             limits: {cpu: "2", memory: 960Mi}
       volumes:
         # ffmpeg (56 MB), and for each take its file (200 MB) and its decoded channels (600 MB).
